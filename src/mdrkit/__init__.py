@@ -1,0 +1,1 @@
+"""Decode spacecraft telemetry from Mission Data Repository (MDR) XML definitions."""

@@ -1,0 +1,1 @@
+"""Small passes over the model that find mistakes, and the release diff."""

@@ -1,0 +1,1 @@
+"""The mdr command, one thin module a subcommand."""

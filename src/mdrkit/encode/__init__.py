@@ -1,0 +1,1 @@
+"""Values to packets and frames, and simulation."""

@@ -1,0 +1,48 @@
+"""The errors that mdrkit raises, and the diagnostics that a bad definition draws."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Diagnostic:
+    """One problem in a definition: its place, a stable code and the cause."""
+
+    severity: Literal["error", "warning"]
+    code: str
+    file: str
+    line: int
+    message: str
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}: {self.severity}[{self.code}]: {self.message}"
+
+
+class MdrError(Exception):
+    """The base of every error that mdrkit raises."""
+
+
+class DefinitionError(MdrError):
+    """A definition cannot be used; `diagnostics` lists every problem."""
+
+    def __init__(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self.diagnostics = list(diagnostics)
+        super().__init__(self.diagnostics)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.diagnostics))
+
+
+class InputError(MdrError):
+    """An input cannot be opened or, under `strict`, holds a fault."""
+
+
+class EncodeError(MdrError):
+    """Values do not fit the packet that they are meant for."""
+
+
+class OutputError(MdrError):
+    """An output cannot be written."""

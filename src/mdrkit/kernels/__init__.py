@@ -1,0 +1,1 @@
+"""Table-driven C kernels that know no format, behind typed wrappers."""

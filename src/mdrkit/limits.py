@@ -1,0 +1,22 @@
+"""Limits that keep a hostile definition or input from exhausting time or memory."""
+
+NESTING = 64
+"""Levels of aggregates, variants and references inside one another."""
+
+FIELDS = 200_000
+"""Fields of one packet once its references are expanded."""
+
+EXPRESSION_DEPTH = 100
+EXPRESSION_NODES = 100_000
+
+REPEAT_COUNT = 1 << 26
+"""Values of one field in one record."""
+
+GROUP_BYTES = 64 << 20
+"""Bytes of one packet group."""
+
+COLUMN_BYTES = 1 << 30
+"""Bytes of one column that padding or missing values may add to what the input holds."""
+
+DECOMPRESSED_BYTES = 64 << 20
+"""Bytes that one compressed block may expand to."""

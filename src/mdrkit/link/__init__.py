@@ -1,0 +1,1 @@
+"""From the bytes that a ground station delivers to batches of packets."""

@@ -1,0 +1,1 @@
+"""Definitions as frozen values with their source lines. No XML, no bytes."""

@@ -1,0 +1,16 @@
+"""The registry of `ATTRIBUTE` names, which the reader, the validator and the manual draw on."""
+
+from mdrkit.model.attributes import groups, layout, notes, values
+from mdrkit.model.attributes.spec import Attribute
+
+TOPICS: dict[str, tuple[Attribute, ...]] = {
+    "Releases and notes": notes.ATTRIBUTES,
+    "Layout": layout.ATTRIBUTES,
+    "Values": values.ATTRIBUTES,
+    "Packet groups": groups.ATTRIBUTES,
+}
+
+REGISTRY = {attribute.name: attribute for topic in TOPICS.values() for attribute in topic}
+
+DECLARATIONS = ("link", "framing", "manifest")
+"""Attributes that make a `TELEMETRY_ITEM` a declaration instead of a packet type."""

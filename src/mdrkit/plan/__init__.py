@@ -1,0 +1,1 @@
+"""The model to flat instructions for one packet type."""

@@ -1,0 +1,1 @@
+"""Definition files to the model, with writers beside their readers."""
