@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
+from mdrkit.report import Fault
+
 
 @dataclass(frozen=True, slots=True)
 class Diagnostic:
@@ -37,7 +39,7 @@ class DefinitionError(MdrError):
 
 
 class InputError(MdrError):
-    """An input cannot be opened or, under `strict`, holds a fault."""
+    """An input cannot be opened or read as asked."""
 
 
 class EncodeError(MdrError):
@@ -46,3 +48,15 @@ class EncodeError(MdrError):
 
 class OutputError(MdrError):
     """An output cannot be written."""
+
+
+class FaultError(InputError):
+    """Under `strict`, the input holds a fault; `fault` is the first."""
+
+    def __init__(self, fault: Fault) -> None:
+        self.fault = fault
+        super().__init__(fault)
+
+
+class DefinitionWarning(UserWarning):
+    """A definition loads, but something in it deserves a look."""

@@ -9,7 +9,7 @@ from collections.abc import Sequence
 
 import typer
 
-from mdrkit.errors import MdrError
+from mdrkit.errors import FaultError, MdrError
 
 COMMANDS = (
     "decode",
@@ -67,7 +67,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if os.environ.get("MDRKIT_DEBUG"):
             raise
         print(f"mdr: {_describe(error)}", file=sys.stderr)
-        return 2
+        return 1 if isinstance(error, FaultError) else 2
     return 0
 
 

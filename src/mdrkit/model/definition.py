@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from mdrkit.errors import Diagnostic
 from mdrkit.model.expr import Expr, Setting
 from mdrkit.model.layout import Aggregate, Field, Metadata, Sourced
 
@@ -104,6 +105,7 @@ class Definition:
     settings: tuple[SettingInfo, ...] = ()
     instruments: Metadata = ()
     files: tuple[str, ...] = ()
+    diagnostics: tuple[Diagnostic, ...] = ()
 
     def distinct_packets(self) -> Iterable[Packet]:
         """Each layout once, in order of its first APID."""

@@ -1,0 +1,1 @@
+"""Benchmarks, fuzzers and other tools for developing mdrkit."""
