@@ -27,6 +27,38 @@ class Fault:
 
 
 @dataclass(slots=True)
+class LinkReport:
+    """The quality of a downlink; false where the input held no frames.
+
+    `frames` counts the good frames of each virtual channel, and `profiles` and `spacecraft` the
+    same frames by link profile and spacecraft id. Fill, marker, encrypted and duplicate frames
+    are among them. A gap is a jump in a channel's frame counter, and `missing_frames` are those
+    that forward jumps passed over, whether they never came or were beyond repair.
+    """
+
+    frames: Counter[int] = field(default_factory=Counter)
+    profiles: Counter[str] = field(default_factory=Counter)
+    spacecraft: Counter[int] = field(default_factory=Counter)
+    gaps: Counter[int] = field(default_factory=Counter)
+    missing_frames: Counter[int] = field(default_factory=Counter)
+    corrected_symbols: int = 0
+    corrected_frames: int = 0
+    uncorrectable_frames: int = 0
+    unchecked_frames: int = 0
+    fill_frames: int = 0
+    marker_frames: int = 0
+    encrypted_frames: int = 0
+    duplicate_frames: int = 0
+
+    def __bool__(self) -> bool:
+        return bool(self.frames or self.uncorrectable_frames)
+
+    def __iadd__(self, other: LinkReport) -> LinkReport:
+        _add_fields(self, other)
+        return self
+
+
+@dataclass(slots=True)
 class Report:
     """Faults and tallies of one decode.
 
@@ -44,6 +76,7 @@ class Report:
     undefined_bytes: int = 0
     skipped_bytes: int = 0
     overhead_bytes: int = 0
+    link: LinkReport = field(default_factory=LinkReport)
 
     @property
     def fault_bytes(self) -> int:
@@ -51,7 +84,11 @@ class Report:
 
     def add(self, other: Report) -> None:
         """Take in the faults and tallies of a later stretch of input."""
-        for item in fields(self):
-            total = getattr(self, item.name)
-            total += getattr(other, item.name)
-            setattr(self, item.name, total)
+        _add_fields(self, other)
+
+
+def _add_fields(totals: Report | LinkReport, other: Report | LinkReport) -> None:
+    for item in fields(totals):
+        total = getattr(totals, item.name)
+        total += getattr(other, item.name)
+        setattr(totals, item.name, total)
