@@ -41,11 +41,10 @@ def dtype_for(kind: str, width: int) -> np.dtype[Any]:
 
 def missing_value(dtype: DTypeLike) -> Any:
     """NaN for floats, the maximum for unsigned integers, the minimum for signed."""
-    dtype = np.dtype(dtype)
-    if dtype.kind == "f":
-        return dtype.type(np.nan)
-    limits = np.iinfo(dtype)
-    return dtype.type(limits.max if dtype.kind == "u" else limits.min)
+    of: np.dtype[Any] = np.dtype(dtype)
+    if of.kind == "f":
+        return of.type(np.nan)
+    return of.type(np.iinfo(of).max if of.kind == "u" else np.iinfo(of).min)
 
 
 class FieldTable:
