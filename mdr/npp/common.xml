@@ -70,6 +70,20 @@
     </AGGREGATE>
 
     <COMPONENT name="payload" type="Undef" nbits="$remaining" description="Data for which the book gives no layout"/>
+
+    <AGGREGATE name="undescribed_packet">
+      <ATTRIBUTE name="note" value="The book gives neither contents nor headers, so the flag decides whether a time stamp is read."/>
+      <PARAMETERS>
+        <P><REF_COMPONENT name="primary_header" ref="primary_header"/></P>
+        <P>
+          <VARIANT name="time_stamped">
+            <DEPENDENCY name="secondary_header_flag" op="eq" value="1"/>
+            <REF_COMPONENT name="packet_time" ref="packet_time"/>
+          </VARIANT>
+        </P>
+        <P><REF_COMPONENT name="payload" ref="payload"/></P>
+      </PARAMETERS>
+    </AGGREGATE>
   </COMMON>
   <INSTRUMENT name="Common">
     <DESCRIPTION>Headers and time codes that the packets of every instrument share.</DESCRIPTION>

@@ -93,10 +93,7 @@
 
     <!-- A segment is a middle or last packet of a group. Its headers have names of their own, so that
          they make columns apart from those of the first packet. -->
-    <AGGREGATE name="viirs_segment_header">
-      <ATTRIBUTE name="description" value="Primary header and format header of a middle or last packet"/>
-      <ATTRIBUTE name="source" value="MDFCB Figures 4.4-16, 4.4-24 and 4.4-37"/>
-      <ATTRIBUTE name="nbits" value="176"/>
+    <AGGREGATE name="viirs_segment_primary_header">
       <PARAMETERS>
         <P><COMPONENT name="segment_version" type="UInt" nbits="3" value="0" description="CCSDS packet version"/></P>
         <P><COMPONENT name="segment_packet_type" type="UInt" nbits="1" value="0" description="0 for telemetry"/></P>
@@ -112,6 +109,15 @@
         </P>
         <P><COMPONENT name="segment_sequence_count" type="UInt" nbits="14" description="Counts the packets of this APID, and wraps to 0"/></P>
         <P><COMPONENT name="segment_packet_length" type="UInt" nbits="16" description="Octets after the primary header, less 1"/></P>
+      </PARAMETERS>
+    </AGGREGATE>
+
+    <AGGREGATE name="viirs_segment_header">
+      <ATTRIBUTE name="description" value="Primary header and format header of a middle or last packet"/>
+      <ATTRIBUTE name="source" value="MDFCB Figures 4.4-16, 4.4-24 and 4.4-37"/>
+      <ATTRIBUTE name="nbits" value="176"/>
+      <PARAMETERS>
+        <P><REF_COMPONENT name="segment_primary_header" ref="viirs_segment_primary_header"/></P>
         <P><REF_COMPONENT name="segment_running_count" ref="viirs_running_count"/></P>
         <P>
           <AGGREGATE name="segment_time">
@@ -412,20 +418,6 @@
             <ENUM name="reserved" start="3" end="255"/>
           </ENUMERATIONS>
         </COMPONENT>
-
-        <AGGREGATE name="undescribed">
-          <ATTRIBUTE name="note" value="The MDFCB gives neither contents nor headers, so the flag decides whether a time stamp is read."/>
-          <PARAMETERS>
-            <P><REF_COMPONENT name="primary_header" ref="primary_header"/></P>
-            <P>
-              <VARIANT name="time_stamped">
-                <DEPENDENCY name="secondary_header_flag" op="eq" value="1"/>
-                <REF_COMPONENT name="packet_time" ref="packet_time"/>
-              </VARIANT>
-            </P>
-            <P><REF_COMPONENT name="payload" ref="payload"/></P>
-          </PARAMETERS>
-        </AGGREGATE>
       </COMMON>
 
       <TELEMETRY_ITEM name="VIIRS housekeeping" description="Health and status, once a scan">
@@ -453,7 +445,7 @@
         <ATTRIBUTE name="source" value="MDFCB Table 4.4-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="undescribed" ref="undescribed"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
@@ -462,7 +454,7 @@
         <ATTRIBUTE name="source" value="MDFCB Table 4.4-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="undescribed" ref="undescribed"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
@@ -475,6 +467,7 @@
           <REF_COMPONENT name="primary_header" ref="primary_header"/>
           <COMPONENT name="test_pattern" type="UInt" nbits="8" value="0xCC" description="0xCC throughout">
             <ATTRIBUTE name="count" value="250"/>
+            <ATTRIBUTE name="axis" value="octet"/>
             <ATTRIBUTE name="expect" value="0xCC"/>
             <ATTRIBUTE name="on_failure" value="report"/>
           </COMPONENT>
