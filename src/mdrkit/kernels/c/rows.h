@@ -86,10 +86,10 @@ MDR_INLINE uint64_t mdr_get(const void *items, size_t index, int size) {
 }
 
 /* Calls an inline function with a constant item size as its last argument. */
-#define MDR_BY_SIZE(SIZE, FUNCTION, ...)          \
-    ((SIZE) == 1   ? FUNCTION(__VA_ARGS__, 1)     \
-     : (SIZE) == 2 ? FUNCTION(__VA_ARGS__, 2)     \
-     : (SIZE) == 4 ? FUNCTION(__VA_ARGS__, 4)     \
+#define MDR_BY_SIZE(SIZE, FUNCTION, ...)      \
+    ((SIZE) == 1   ? FUNCTION(__VA_ARGS__, 1) \
+     : (SIZE) == 2 ? FUNCTION(__VA_ARGS__, 2) \
+     : (SIZE) == 4 ? FUNCTION(__VA_ARGS__, 4) \
                    : FUNCTION(__VA_ARGS__, 8))
 
 MDR_INLINE void mdr_fill_sized(void *items, size_t first, size_t stop, uint64_t value, int size) {

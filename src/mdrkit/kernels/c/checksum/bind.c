@@ -2,7 +2,8 @@
 #include "checksum.h"
 
 static int require_bits(mdr_buffers *held, int bits) {
-    return mdr_require(held, bits >= 1 && bits <= 64, "checksums and their words have 1 to 64 bits");
+    return mdr_require(held, bits >= 1 && bits <= 64,
+                       "checksums and their words have 1 to 64 bits");
 }
 
 /* An "O&" converter from (width, init, reflect_out, xor_out). */
@@ -59,7 +60,8 @@ static PyObject *ranges(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *tuple, *made, *out;
     checksum_ends ends;
     int vector;
-    if (!PyArg_ParseTuple(args, "OOO&Op", &tuple, &made, to_ends, &ends, &out, &vector)) return NULL;
+    if (!PyArg_ParseTuple(args, "OOO&Op", &tuple, &made, to_ends, &ends, &out, &vector))
+        return NULL;
     mdr_buffers held = {0};
     size_t count;
     mdr_rows rows = mdr_bind_rows(&held, tuple, &count);
@@ -84,7 +86,8 @@ static PyObject *words(PyObject *Py_UNUSED(module), PyObject *args) {
     require_bits(&held, width);
     require_bits(&held, word_bits);
     if (!mdr_require(&held, mdr_is_item_size(size), "the values must be integers")) return NULL;
-    mdr_array values = mdr_input(&held, in, size), states = mdr_output(&held, out, sizeof(uint64_t));
+    mdr_array values = mdr_input(&held, in, size),
+              states = mdr_output(&held, out, sizeof(uint64_t));
     const crc_table *crc = bind_table(&held, made);
     int fits = count > 0 && pitch >= count && (size_t)count <= values.count &&
                states.count <= (values.count - count) / pitch + 1;
@@ -110,12 +113,9 @@ static PyObject *finish(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyMethodDef methods[] = {
-    {"sums", sums, METH_VARARGS, NULL},
-    {"crc_table", table, METH_VARARGS, NULL},
-    {"crc_ranges", ranges, METH_VARARGS, NULL},
-    {"crc_words", words, METH_VARARGS, NULL},
-    {"crc_finish", finish, METH_VARARGS, NULL},
-    {NULL, NULL, 0, NULL},
+    {"sums", sums, METH_VARARGS, NULL},         {"crc_table", table, METH_VARARGS, NULL},
+    {"crc_ranges", ranges, METH_VARARGS, NULL}, {"crc_words", words, METH_VARARGS, NULL},
+    {"crc_finish", finish, METH_VARARGS, NULL}, {NULL, NULL, 0, NULL},
 };
 
 MDR_MODULE(checksum, methods)

@@ -35,12 +35,15 @@ void crc_prepare(crc_table *table, int width, uint64_t poly, int reflect_in) {
     for (int n = 0; n < 2; n++) {
         int bits = n ? 128 : 512;
         /* A product of reflected numbers comes out one place too high. */
-        table->folds[n][0] = reflect_in ? reflect(times_x(1, poly, bits + 63)) : times_x(1, poly, bits);
-        table->folds[n][1] = reflect_in ? reflect(times_x(1, poly, bits - 1)) : times_x(1, poly, bits + 64);
+        table->folds[n][0] =
+            reflect_in ? reflect(times_x(1, poly, bits + 63)) : times_x(1, poly, bits);
+        table->folds[n][1] =
+            reflect_in ? reflect(times_x(1, poly, bits - 1)) : times_x(1, poly, bits + 64);
     }
 }
 
-static uint64_t feed_sliced(const crc_table *table, uint64_t wire, const uint8_t *bytes, size_t size) {
+static uint64_t feed_sliced(const crc_table *table, uint64_t wire, const uint8_t *bytes,
+                            size_t size) {
     for (; size >= 8; size -= 8, bytes += 8) {
         uint64_t mixed = wire ^ __builtin_bswap64(mdr_load_be64(bytes));
         wire = 0;
@@ -72,7 +75,8 @@ CARRYLESS static uint64_t feed_folded(const crc_table *table, uint64_t wire, con
         for (int n = 0; n < 4; n++)
             lanes[n] = fold(lanes[n], far, _mm_shuffle_epi8(blocks[done + n], order));
     for (int n = 1; n < 4; n++) lanes[0] = fold(lanes[0], near, lanes[n]);
-    for (; done < count; done++) lanes[0] = fold(lanes[0], near, _mm_shuffle_epi8(blocks[done], order));
+    for (; done < count; done++)
+        lanes[0] = fold(lanes[0], near, _mm_shuffle_epi8(blocks[done], order));
     uint8_t rest[16];
     _mm_storeu_si128((__m128i_u *)rest, _mm_shuffle_epi8(lanes[0], order));
     return feed_sliced(table, 0, rest, sizeof rest);
@@ -83,8 +87,8 @@ static uint64_t feed(const crc_table *table, uint64_t wire, const uint8_t *bytes
                      int vector) {
 #if MDR_HAVE_AVX2
     if (vector && size >= FOLD_FROM && mdr_cpu_has_avx2() && __builtin_cpu_supports("pclmul"))
-        return feed_sliced(table, feed_folded(table, wire, bytes, size / 16), bytes + size / 16 * 16,
-                           size % 16);
+        return feed_sliced(table, feed_folded(table, wire, bytes, size / 16),
+                           bytes + size / 16 * 16, size % 16);
 #endif
     (void)vector;
     return feed_sliced(table, wire, bytes, size);
@@ -115,11 +119,13 @@ static uint64_t feed_range(const mdr_rows *rows, const crc_table *table, uint64_
         uint8_t aligned[BUFFER_WORDS];
         size_t take = mdr_least(size - done, sizeof aligned);
         for (size_t n = 0; n < take; n += 8)
-            store_be64(aligned + n, mdr_peek(rows->data, rows->size, bit + 8 * (int64_t)(done + n)));
+            store_be64(aligned + n,
+                       mdr_peek(rows->data, rows->size, bit + 8 * (int64_t)(done + n)));
         wire = feed(table, wire, aligned, take, vector);
     }
     if (!rest) return wire;
-    return feed_bits(table, wire, mdr_peek(rows->data, rows->size, end - rest) >> (64 - rest), rest);
+    return feed_bits(table, wire, mdr_peek(rows->data, rows->size, end - rest) >> (64 - rest),
+                     rest);
 }
 
 void crc_ranges(const mdr_rows *rows, const crc_table *table, const checksum_ends *ends,
@@ -143,7 +149,8 @@ MDR_INLINE void pack(uint8_t *restrict bytes, const void *restrict values, size_
     if (bits == 8 || bits == 16) {
         for (size_t n = 0; n < count; n++)
             for (int byte = 0; byte < bits / 8; byte++)
-                bytes[bits / 8 * n + byte] = (uint8_t)(mdr_get(values, n, size) >> (bits - 8 - 8 * byte));
+                bytes[bits / 8 * n + byte] =
+                    (uint8_t)(mdr_get(values, n, size) >> (bits - 8 - 8 * byte));
     } else if (bits % 8 == 0) {
         for (size_t n = 0; n < count; n++)
             store_be64(bytes + bits / 8 * n, mdr_get(values, n, size) << (64 - bits));
@@ -182,10 +189,11 @@ uint64_t crc_words(const crc_table *table, int width, uint64_t state, const void
     size_t done = 0, packed = word_bits % 8 ? count / 8 * 8 : count;
     for (size_t take; done < packed; done += take) {
         take = mdr_least(packed - done, BUFFER_WORDS);
-        pack_any(bytes, (const uint8_t *)values + done * size, take, word_bits, table->reflected != 0,
-                 size);
+        pack_any(bytes, (const uint8_t *)values + done * size, take, word_bits,
+                 table->reflected != 0, size);
         wire = feed(table, wire, bytes, take * word_bits / 8, vector);
     }
-    for (; done < count; done++) wire = feed_bits(table, wire, mdr_get(values, done, size), word_bits);
+    for (; done < count; done++)
+        wire = feed_bits(table, wire, mdr_get(values, done, size), word_bits);
     return turn(table, wire) >> (64 - width);
 }

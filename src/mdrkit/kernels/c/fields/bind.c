@@ -34,19 +34,28 @@ static PyObject *extract(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyObject *python_number(const field_spec *spec, uint64_t bits) {
-    union { uint32_t bits; float value; } narrow = {(uint32_t)bits};
-    union { uint64_t bits; double value; } wide = {bits};
+    union {
+        uint32_t bits;
+        float value;
+    } narrow = {(uint32_t)bits};
+    union {
+        uint64_t bits;
+        double value;
+    } wide = {bits};
     if (spec->kind == 'f') return PyFloat_FromDouble(spec->size == 4 ? narrow.value : wide.value);
-    return spec->kind == 'i' ? PyLong_FromLongLong((int64_t)bits) : PyLong_FromUnsignedLongLong(bits);
+    return spec->kind == 'i' ? PyLong_FromLongLong((int64_t)bits)
+                             : PyLong_FromUnsignedLongLong(bits);
 }
 
 static PyObject *extract_one(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *record, *table;
     if (!PyArg_ParseTuple(args, "OO", &record, &table)) return NULL;
     mdr_buffers held = {0};
-    mdr_array data = mdr_input(&held, record, 1), specs = mdr_input(&held, table, sizeof(field_spec));
+    mdr_array data = mdr_input(&held, record, 1),
+              specs = mdr_input(&held, table, sizeof(field_spec));
     const field_spec *spec = specs.items;
-    if (!mdr_require(&held, fields_valid(spec, specs.count, SIZE_MAX), "the field table is malformed"))
+    if (!mdr_require(&held, fields_valid(spec, specs.count, SIZE_MAX),
+                     "the field table is malformed"))
         return mdr_finish(&held, NULL);
     PyObject *values = PyTuple_New((Py_ssize_t)specs.count);
     for (size_t n = 0; values && n < specs.count; n++, spec++) {
@@ -54,7 +63,8 @@ static PyObject *extract_one(PyObject *Py_UNUSED(module), PyObject *args) {
             Py_DECREF(values);
             return mdr_finish(&held, Py_NewRef(Py_None));
         }
-        PyObject *value = python_number(spec, fields_read(data.items, data.count, spec->offset, spec));
+        PyObject *value =
+            python_number(spec, fields_read(data.items, data.count, spec->offset, spec));
         if (!value || PyTuple_SetItem(values, spec->index, value) < 0) Py_CLEAR(values);
     }
     return mdr_finish(&held, values);
@@ -74,7 +84,8 @@ static PyObject *unpack(PyObject *Py_UNUSED(module), PyObject *args) {
     job.rows = mdr_bind_rows(&held, rows, &row_count);
     job.widths = mdr_bind_each(&held, widths, row_count);
     job.origins = mdr_bind_each(&held, origins, row_count);
-    mdr_array values = mdr_output(&held, out, (size_t)job.size), flags = mdr_output(&held, missing, 1);
+    mdr_array values = mdr_output(&held, out, (size_t)job.size),
+              flags = mdr_output(&held, missing, 1);
     if (!mdr_require(&held, values.count == flags.count, "the outputs differ in length"))
         return mdr_finish(&held, NULL);
     job.out = values.items;
@@ -98,7 +109,8 @@ static PyObject *take_bytes(PyObject *Py_UNUSED(module), PyObject *tuple) {
         PyObject *bytes = PyBytes_FromStringAndSize(NULL, (nbits + 7) / 8);
         if (bytes && nbits)
             fields_copy_bits(rows.data, rows.size, bit, nbits, (uint8_t *)PyBytes_AsString(bytes));
-        if (!bytes || PyList_SetItem(list, (Py_ssize_t)(row - rows.first), bytes) < 0) Py_CLEAR(list);
+        if (!bytes || PyList_SetItem(list, (Py_ssize_t)(row - rows.first), bytes) < 0)
+            Py_CLEAR(list);
     }
     return mdr_finish(&held, list);
 }
@@ -121,7 +133,8 @@ static PyObject *cds(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *in[3], *out;
     long long epoch;
     int vector, valid;
-    if (!PyArg_ParseTuple(args, "OOOLOp", &in[0], &in[1], &in[2], &epoch, &out, &vector)) return NULL;
+    if (!PyArg_ParseTuple(args, "OOOLOp", &in[0], &in[1], &in[2], &epoch, &out, &vector))
+        return NULL;
     mdr_buffers held = {0};
     mdr_array days = mdr_input(&held, in[0], 2), ms = mdr_input(&held, in[1], 4);
     mdr_array us = mdr_input(&held, in[2], 2), times = mdr_output(&held, out, 8);
@@ -161,14 +174,10 @@ static PyObject *pad(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyMethodDef methods[] = {
-    {"extract", extract, METH_VARARGS, NULL},
-    {"extract_one", extract_one, METH_VARARGS, NULL},
-    {"unpack", unpack, METH_VARARGS, NULL},
-    {"take_bytes", take_bytes, METH_O, NULL},
-    {"join", join, METH_VARARGS, NULL},
-    {"cds", cds, METH_VARARGS, NULL},
-    {"pad", pad, METH_VARARGS, NULL},
-    {NULL, NULL, 0, NULL},
+    {"extract", extract, METH_VARARGS, NULL}, {"extract_one", extract_one, METH_VARARGS, NULL},
+    {"unpack", unpack, METH_VARARGS, NULL},   {"take_bytes", take_bytes, METH_O, NULL},
+    {"join", join, METH_VARARGS, NULL},       {"cds", cds, METH_VARARGS, NULL},
+    {"pad", pad, METH_VARARGS, NULL},         {NULL, NULL, 0, NULL},
 };
 
 MDR_MODULE(fields, methods)

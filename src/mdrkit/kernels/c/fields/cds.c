@@ -11,7 +11,8 @@ MDR_INLINE int convert(const uint16_t *restrict days, const uint32_t *restrict m
         uint32_t ms = milliseconds[i], us = microseconds[i];
         uint32_t bad = (ms >= DAY_MS + 1000) | (us > 999), leap = ms >= DAY_MS;
         uint64_t whole = (uint64_t)days[i] * DAY_MS + (leap ? DAY_MS - 1 : ms);
-        uint64_t time = (uint64_t)epoch + whole * 1000 + (leap ? 999 : us), keep = (uint64_t)bad - 1;
+        uint64_t time = (uint64_t)epoch + whole * 1000 + (leap ? 999 : us),
+                 keep = (uint64_t)bad - 1;
         out[i] = (int64_t)((time & keep) | ((uint64_t)INT64_MIN & ~keep));
         any_bad |= bad;
     }

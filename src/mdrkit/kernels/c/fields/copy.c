@@ -10,7 +10,8 @@ void fields_copy_bits(const uint8_t *data, size_t size, int64_t bit, int64_t nbi
         for (size_t n = 0; n < whole; n++)
             out[n] = (uint8_t)(from[n] << skip | from[n + 1] >> (8 - skip));
     if (rest)
-        out[whole] = (uint8_t)(mdr_peek(data, size, bit + nbits - rest) >> (64 - rest) << (8 - rest));
+        out[whole] =
+            (uint8_t)(mdr_peek(data, size, bit + nbits - rest) >> (64 - rest) << (8 - rest));
 }
 
 size_t fields_join(const mdr_rows *rows, uint8_t *out, size_t room) {
@@ -42,7 +43,8 @@ MDR_INLINE void repeat_ahead(uint8_t *to, size_t to_room, const uint8_t *pattern
     if (period == SHORT_BYTES)
         for (; done < length && done + SHORT_BYTES <= to_room; done += SHORT_BYTES)
             memcpy(to + done, pattern, SHORT_BYTES);
-    for (; done < length; done += period) memcpy(to + done, pattern, mdr_least(period, length - done));
+    for (; done < length; done += period)
+        memcpy(to + done, pattern, mdr_least(period, length - done));
 }
 
 int fields_pad(const pad_job *job) {

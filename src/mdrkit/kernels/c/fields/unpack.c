@@ -68,8 +68,14 @@ MDR_INLINE int read_ordered(const unpack_job *job, row_shape row, int64_t bit, u
 }
 
 static uint64_t resize_float(uint64_t bits, int width, int size) {
-    union { uint32_t bits; float value; } narrow = {(uint32_t)bits};
-    union { uint64_t bits; double value; } wide = {bits};
+    union {
+        uint32_t bits;
+        float value;
+    } narrow = {(uint32_t)bits};
+    union {
+        uint64_t bits;
+        double value;
+    } wide = {bits};
     if (width == 16) narrow.bits = fields_widen_half(narrow.bits);
     if (width == 64 && size == 4) narrow.value = (float)wide.value;
     if (width < 64 && size == 8) wide.value = narrow.value;
@@ -97,7 +103,8 @@ static size_t unpack_packed(const unpack_job *job, row_shape row, int64_t bit, s
         (word != 8 && word != 16 && word != 32) || (little && !is_whole_bytes(row, bit)))
         return 0;
     int64_t first_word = bit - floor_mod(bit - row.origin, word);
-    int64_t end = job->order == ORDER_BIG ? row.end : row.end - floor_mod(row.end - row.origin, word);
+    int64_t end =
+        job->order == ORDER_BIG ? row.end : row.end - floor_mod(row.end - row.origin, word);
     if (first_word < 0 || end <= bit) return 0;
     if ((int64_t)count * row.width > end - bit) count = (size_t)((end - bit) / row.width);
     packed_run run = {
@@ -115,7 +122,8 @@ static size_t unpack_packed(const unpack_job *job, row_shape row, int64_t bit, s
                          job->count - index);
 }
 
-static int unpack_row(const unpack_job *job, size_t number, size_t index, size_t count, int vector) {
+static int unpack_row(const unpack_job *job, size_t number, size_t index, size_t count,
+                      int vector) {
     int64_t bit = mdr_row_start(&job->rows, number), width = mdr_at(job->widths, number);
     uint64_t missing = mdr_missing(job->kind, job->size);
     row_shape row = {mdr_near(mdr_at(job->origins, number)), mdr_row_end(&job->rows, number),

@@ -25,9 +25,10 @@ void rice_unmap_rows(const void *residuals, const void *first, void *out, size_t
 
 /* The sample whose mapped error from `prediction` is `mapped`. Both are at most `most`. */
 MDR_INLINE uint32_t rice_unmap(uint32_t mapped, uint32_t prediction, uint32_t most) {
-    uint32_t upper = prediction > most / 2 ? most : 0, margin = prediction ^ upper;
-    uint32_t near = prediction + ((mapped >> 1) ^ -(mapped & 1));
-    return mapped <= 2 * margin ? near : mapped ^ upper;
+    uint32_t upper = most & -(uint32_t)(prediction > most / 2);
+    uint32_t near = prediction + ((mapped >> 1) ^ -(mapped & 1)), far = mapped ^ upper;
+    uint32_t reach = (mapped >> 1) + (mapped & 1);
+    return near ^ ((near ^ far) & -(uint32_t)(reach > (prediction ^ upper)));
 }
 
 /* A stream being decoded. Signed samples are worked on with their sign bit flipped. */

@@ -2,17 +2,17 @@
 #include "rice.h"
 
 /* rice_unmap in the samples' own type, so that a vector holds as many as it can. */
-#define UNMAP_ROW(NAME, TYPE)                                                               \
-    MDR_INLINE void NAME(const TYPE *restrict mapped, const TYPE *restrict above,           \
-                         TYPE *restrict out, size_t width, TYPE most) {                     \
-        for (size_t n = 0; n < width; n++) {                                                \
-            TYPE code = mapped[n], prediction = above[n];                                   \
-            TYPE upper = prediction > (TYPE)(most / 2) ? most : 0;                          \
-            TYPE twice_margin = (TYPE)(2 * (prediction ^ upper));                           \
-            TYPE near = (TYPE)(prediction + ((code >> 1) ^ -(code & 1)));                   \
-            TYPE sample = code <= twice_margin ? near : (TYPE)(code ^ upper);               \
-            out[n] = (TYPE)(code | prediction) > most ? (TYPE)-1 : sample;                  \
-        }                                                                                   \
+#define UNMAP_ROW(NAME, TYPE)                                                     \
+    MDR_INLINE void NAME(const TYPE *restrict mapped, const TYPE *restrict above, \
+                         TYPE *restrict out, size_t width, TYPE most) {           \
+        for (size_t n = 0; n < width; n++) {                                      \
+            TYPE code = mapped[n], prediction = above[n];                         \
+            TYPE upper = prediction > (TYPE)(most / 2) ? most : 0;                \
+            TYPE twice_margin = (TYPE)(2 * (prediction ^ upper));                 \
+            TYPE near = (TYPE)(prediction + ((code >> 1) ^ -(code & 1)));         \
+            TYPE sample = code <= twice_margin ? near : (TYPE)(code ^ upper);     \
+            out[n] = (TYPE)(code | prediction) > most ? (TYPE)-1 : sample;        \
+        }                                                                         \
     }
 
 UNMAP_ROW(unmap_8, uint8_t)
