@@ -40,30 +40,32 @@ MDR_INLINE void copy_ahead(uint8_t *to, size_t to_room, const uint8_t *from, siz
 MDR_INLINE void repeat_ahead(uint8_t *to, size_t to_room, const uint8_t *pattern, size_t period,
                              size_t length) {
     size_t done = 0;
-    if (period == SHORT_BYTES)
-        for (; done < length && done + SHORT_BYTES <= to_room; done += SHORT_BYTES)
-            memcpy(to + done, pattern, SHORT_BYTES);
+    if (period == SHORT_BYTES && length + SHORT_BYTES <= to_room) {
+        do memcpy(to + done, pattern, SHORT_BYTES);
+        while ((done += SHORT_BYTES) < length);
+    }
     for (; done < length; done += period)
         memcpy(to + done, pattern, mdr_least(period, length - done));
 }
 
-int fields_pad(const pad_job *job) {
-    const size_t size = job->size, width = job->width, cells = job->rows * width;
+int fields_pad(const pad_job *given) {
+    const pad_job job = *given;
+    const size_t size = job.size, width = job.width, cells = job.rows * width;
     uint8_t fills[SHORT_BYTES], zeros[SHORT_BYTES] = {0}, ones[SHORT_BYTES];
-    for (size_t n = 0; n < SHORT_BYTES; n++) fills[n] = job->fill[n % size], ones[n] = 1;
-    const uint8_t *fill = SHORT_BYTES % size ? job->fill : fills;
+    for (size_t n = 0; n < SHORT_BYTES; n++) fills[n] = job.fill[n % size], ones[n] = 1;
+    const uint8_t *fill = SHORT_BYTES % size ? job.fill : fills;
     size_t period = SHORT_BYTES % size ? size : SHORT_BYTES;
-    for (size_t row = 0, taken = 0; row < job->rows; row++) {
-        size_t count = (size_t)mdr_clamp(job->counts[row], 0, MDR_FAR);
-        if (count > job->value_count - taken) return 0;
+    for (size_t row = 0, taken = 0; row < job.rows; row++) {
+        size_t count = (size_t)mdr_clamp(job.counts[row], 0, MDR_FAR);
+        if (count > job.value_count - taken) return 0;
         if (!width) continue;
         size_t kept = mdr_least(count, width), cell = row * width, pad = cell + kept;
-        copy_ahead(job->out + cell * size, (cells - cell) * size, job->values + taken * size,
-                   (job->value_count - taken) * size, kept * size);
-        repeat_ahead(job->out + pad * size, (cells - pad) * size, fill, period,
+        copy_ahead(job.out + cell * size, (cells - cell) * size, job.values + taken * size,
+                   (job.value_count - taken) * size, kept * size);
+        repeat_ahead(job.out + pad * size, (cells - pad) * size, fill, period,
                      (width - kept) * size);
-        repeat_ahead(job->mask + cell, cells - cell, zeros, SHORT_BYTES, kept);
-        repeat_ahead(job->mask + pad, cells - pad, ones, SHORT_BYTES, width - kept);
+        repeat_ahead(job.mask + cell, cells - cell, zeros, SHORT_BYTES, kept);
+        repeat_ahead(job.mask + pad, cells - pad, ones, SHORT_BYTES, width - kept);
         taken += count;
     }
     return 1;
