@@ -4,7 +4,7 @@
 #include "judge.h"
 
 enum {
-    PLAUSIBLE = 10, /* Enough where a packet is expected. */
+    PLAUSIBLE = 11, /* Enough where a packet is expected. */
     SEARCHED = 14,  /* Enough one byte into a search. */
     LANDING = 16,   /* What it is worth to end where another packet, or the input, does. */
     FOLLOWED = 20,  /* What the next headers must add up to for that. */
@@ -246,7 +246,7 @@ static int is_continued(judge *j, size_t at, header h, size_t seam) {
 
 static verdict refuse(judge *j, size_t at, header h, int cut, size_t next, int found) {
     int kind = EVENT_BAD_LENGTH;
-    if (own_weight(j, h, 0) < PLAUSIBLE - 2) kind = EVENT_NOISE;
+    if (own_weight(j, h, 0) < PLAUSIBLE - 1) kind = EVENT_NOISE;
     else if (is_familiar(j->state, h) || has_defined_size(j, h)) kind = EVENT_TRUNCATED;
     else if (cut && !ends_as_expected(j, at, h)) kind = EVENT_TRUNCATED;
     return (verdict){0, kind, next, found};
@@ -280,7 +280,7 @@ verdict judge_packet(judge *j, size_t at) {
     if (ends_as_expected(j, at, h)) return refuse(j, at, h, 0, at + 1, 0);
     if (followed) return accept;
     int padded = is_padding(j, end);
-    if (own_weight(j, h, 0) + 5 * padded >= PLAUSIBLE && (padded || !defies_definition(j, h)))
+    if (own_weight(j, h, 0) + 6 * padded >= PLAUSIBLE && (padded || !defies_definition(j, h)))
         return accept;
     return refuse(j, at, h, 0, at + 1, 0);
 }

@@ -1,0 +1,131 @@
+"""From any input to batches of packets: the one way into the link layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any
+
+from mdrkit.errors import InputError
+from mdrkit.link.batch import PacketBatch
+from mdrkit.link.detect import detect
+from mdrkit.link.index import report_only
+from mdrkit.link.packets import PacketReader, scanner_for
+from mdrkit.link.sequence import check_sequence
+from mdrkit.link.sources import InputSource, listed, opened
+from mdrkit.link.streams import Stream
+from mdrkit.model.definition import Definition
+from mdrkit.report import Report
+
+if TYPE_CHECKING:
+    from mdrkit.link.rdr import RdrReader
+
+__all__ = ["STREAM_BYTES", "InputOptions", "InputSource", "read_batches"]
+
+KINDS = ("packets", "frames", "symbols", "rdr")
+
+STREAM_BYTES = 8 << 20
+"""A batch size at which memory stays small and the cost of each batch is lost in its work."""
+
+_LARGEST_BATCH = 256 << 20
+
+
+@dataclass(frozen=True)
+class InputOptions:
+    """What is None is detected. `prefix` counts the bytes that stand before each packet."""
+
+    kind: str | None = None
+    link: str | None = None
+    framing: str | None = None
+    prefix: int | None = None
+    merge: bool = False
+
+
+def read_batches(
+    source: InputSource,
+    definition: Definition,
+    options: InputOptions = InputOptions(),
+    batch_bytes: int | None = None,
+) -> Iterator[PacketBatch]:
+    """The packets of `source`, in batches of about `batch_bytes`, or else in as few as is sensible.
+
+    The packets, faults and tallies do not depend on `batch_bytes`. Bytes in memory are not copied.
+    """
+    _check(options, definition, batch_bytes)
+    size = min(batch_bytes or _LARGEST_BATCH, _LARGEST_BATCH)
+    batches = _Reader(definition, options, size).read(listed(source), batch_bytes is not None)
+    if not options.merge:
+        return batches
+    from mdrkit.link.merge import merge
+
+    return merge(batches, definition, size)
+
+
+def _check(options: InputOptions, definition: Definition, batch_bytes: int | None) -> None:
+    if options.kind is not None and options.kind not in KINDS:
+        raise InputError(f'"{options.kind}" is no kind of input; choose from {", ".join(KINDS)}')
+    if options.prefix is not None and not 0 <= options.prefix < 1 << 20:
+        raise InputError(f"a prefix cannot be {options.prefix} bytes long")
+    if batch_bytes is not None and batch_bytes < 1:
+        raise InputError(f"a batch cannot be {batch_bytes} bytes long")
+    if options.framing is not None:
+        names = [each.name for each in definition.declarations if each.kind == "framing"]
+        if options.framing not in names:
+            choice = f"choose from {', '.join(names)}" if names else "it holds CCSDS packets"
+            raise InputError(f'{definition.name} has no framing "{options.framing}"; {choice}')
+
+
+class _Reader:
+    """Sends each input to the reader for its kind. They share one record of sequence counts."""
+
+    def __init__(self, definition: Definition, options: InputOptions, batch_bytes: int) -> None:
+        self._definition = definition
+        self._options = options
+        self._batch_bytes = batch_bytes
+        self._scanner = scanner_for(definition)
+        self._packets = PacketReader(self._scanner, batch_bytes)
+        self._rdrs: RdrReader | None = None
+
+    def read(self, items: Iterator[tuple[Any, str, bool]], prompt: bool) -> Iterator[PacketBatch]:
+        for item, name, last in items:
+            with opened(item, name, prompt) as stream:
+                yield from self._read_one(stream, last)
+            if stream.faults:
+                yield from self._packets.finish()
+                yield report_only(Report(faults=stream.faults), stream.name)
+        yield from self._packets.finish()
+
+    def _read_one(self, stream: Stream, last: bool) -> Iterator[PacketBatch]:
+        """Every kind of input branches off here."""
+        kind, prefix = self._choose(stream)
+        if kind == "packets":
+            yield from self._packets.read(stream, prefix, last)
+            return
+        yield from self._packets.finish()
+        if kind == "rdr":
+            from mdrkit.link.rdr import RdrReader
+
+            self._rdrs = self._rdrs or RdrReader(self._scanner)
+            yield from self._rdrs.read(stream)
+        else:
+            from mdrkit.link.frames import frame_batches
+
+            chunks, link = self._chunks(stream), self._options.link
+            batches = frame_batches(chunks, self._definition, kind, link, stream.name)
+            yield from check_sequence(batches, self._scanner)
+
+    def _choose(self, stream: Stream) -> tuple[str, int | None]:
+        options = self._options
+        if options.prefix is not None or options.kind not in (None, "packets"):
+            return options.kind or "packets", options.prefix
+        guess = detect(stream, self._definition, packets_only=options.kind == "packets")
+        unknown = "frames" if options.link and len(stream.peek(1)) else "packets"
+        return options.kind or guess.kind or unknown, guess.prefix
+
+    def _chunks(self, stream: Stream) -> Iterator[memoryview | None]:
+        """The input in pieces, with None wherever the link falls quiet."""
+        while not stream.ended:
+            if len(chunk := stream.read(self._batch_bytes)):
+                yield chunk.data
+            if stream.idle:
+                yield None
