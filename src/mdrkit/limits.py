@@ -20,3 +20,9 @@ COLUMN_BYTES = 1 << 30
 
 DECOMPRESSED_BYTES = 64 << 20
 """Bytes that one compressed block may expand to."""
+
+EMPTY_ELEMENTS = 4096
+"""How far into a counted repeat of differing elements one may still take no bits."""
+
+GROUP_SILENCE_BYTES = 256 << 20
+"""Input without a packet of its APID after which a stream gives up waiting for a group's end."""

@@ -1,0 +1,138 @@
+"""Rebuilds values that were sent as differences from another APID's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+from numpy.typing import NDArray
+
+from mdrkit.decode.column import Column, Index
+from mdrkit.decode.level import Piece
+from mdrkit.decode.problems import Problems
+from mdrkit.decode.scope import Borrowed, Context, Scope
+from mdrkit.model.evaluate import MISSING, Array, Mask, Resolver, Value, either, evaluate
+from mdrkit.model.expr import Expr, FieldRef, Var
+from mdrkit.model.layout import Prediction
+
+
+def predictor_apid(prediction: Prediction, apid: int) -> int | None:
+    own = Value(np.asarray(apid))
+    found = evaluate(prediction.apid, lambda node: own if node == Var("$apid") else MISSING)
+    return int(found.data) if Value(np.isfinite(found.data), found.missing).holds() else None
+
+
+def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> Value:
+    rule, root = piece.field.prediction, context.root
+    assert rule is not None
+    applies, unsure = np.ones(root.size, np.bool_), np.zeros(root.size, np.bool_)
+    if rule.condition is not None:
+        condition = evaluate(rule.condition, _per_record(context, context.column))
+        applies &= condition.holds()
+        unsure |= False if condition.missing is None else condition.missing
+    if not (applies | unsure).any():
+        return sent
+    column = piece.level.column(sent)
+    values, missing = column.padded()
+    apid = predictor_apid(rule, context.apid)
+    lent = None if apid is None else context.borrow(apid, FieldRef(piece.field.name))
+    base = None
+    matched = np.zeros(root.size, np.bool_)
+    if lent is not None and apid is not None:
+        matched = applies & _matches(context, rule, apid, lent)
+        base = _resampled(lent.column, lent.records[matched], rule.steps, values.shape[1:])
+        matched &= base is not None
+    lost = (applies & ~matched) | unsure
+    source = "its predictor" if apid is None else f"its predictor in APID {apid}"
+    message = f'"{piece.field.name}" is masked: no record of {source} goes with this one'
+    problems.add(root, lost, "missing_predictor", lambda _: message, piece.field.name)
+
+    if matched.all() and base is not None:
+        values, missing = _summed(values, missing, base, rule.bias, piece)
+    else:
+        values = values.copy()
+        missing = np.zeros(values.shape, np.bool_) if missing is None else missing.copy()
+        missing[lost] = True
+        if base is not None:
+            rebuilt = _summed(values[matched], missing[matched], base, rule.bias, piece)
+            values[matched], missing[matched] = rebuilt
+    if values.size == len(column.values):
+        return Value(values.reshape(-1), missing.reshape(-1))
+    real = ~np.ma.getmaskarray(column.like(column.values, None).dense())
+    return Value(values[real], missing[real])
+
+
+def _per_record(context: Context, columns: Callable[[FieldRef], Column | None]) -> Resolver:
+    """Resolves a field to its first value in each record that is not missing."""
+    scope = Scope(context, context.root.entry)
+
+    def resolve(node: Expr) -> Value:
+        if not isinstance(node, FieldRef) or node.apid is not None:
+            return scope(node)
+        column = columns(node)
+        return MISSING if column is None else Value(*column.firsts()[:2])
+
+    return resolve
+
+
+def _matches(context: Context, rule: Prediction, apid: int, lent: Borrowed) -> NDArray[np.bool_]:
+    found = lent.records >= 0
+    if rule.key is None or not found.any():
+        return found
+
+    def theirs(ref: FieldRef) -> Column | None:
+        key = context.borrow(apid, ref)
+        if key is None:
+            return None
+        firsts = key.column.firsts().take(key.records)
+        other = (key.records < 0) | (key.order[key.records] != lent.order[lent.records])
+        return firsts.like(firsts.values, either(firsts.missing, other))
+
+    mine, other = (
+        evaluate(rule.key, _per_record(context, get)) for get in (context.column, theirs)
+    )
+    near = np.abs(mine.data.astype(np.float64) - other.data) <= rule.tolerance
+    return found & Value(np.asarray(near), either(mine.missing, other.missing)).holds()
+
+
+def _resampled(
+    column: Column, records: Index, steps: tuple[int, ...], shape: tuple[int, ...]
+) -> tuple[Array, Mask] | None:
+    """The predictor's records stretched to `shape`, or None if they do not make that shape."""
+    steps = steps or (1,) * len(shape)
+    theirs = column.shape()[1:]
+    if not len(theirs) == len(shape) == len(steps):
+        return None
+    if any(-(-size // step) != own for size, step, own in zip(shape, steps, theirs, strict=True)):
+        return None
+    in_step = len(records) == column.records and (records == np.arange(len(records))).all()
+
+    def stretch(array: Array) -> Array:
+        array = array if in_step else array[records]
+        for axis, step in reversed(list(enumerate(steps, 1))):
+            array = array if step == 1 else np.repeat(array, step, axis)
+        return array[(slice(None), *map(slice, shape))]
+
+    values, missing = column.padded()
+    return stretch(values), None if missing is None else stretch(missing)
+
+
+def _summed(
+    sent: Array, missing: Mask, base: tuple[Array, Mask], bias: int, piece: Piece
+) -> tuple[Array, NDArray[np.bool_]]:
+    """A sum that the field cannot hold shows a wrong predictor, and is masked."""
+    width = piece.field.width or 8 * sent.itemsize
+    unsigned = sent.dtype.kind == "u"
+    if unsigned and width < 8 * sent.itemsize and base[0].dtype == sent.dtype:
+        total = sent + base[0]  # The spare bit shows a sum that wraps either way.
+        total -= np.asarray(bias).astype(sent.dtype)
+        absent = total >= 1 << width
+    else:
+        total = sent.astype(np.float64 if sent.dtype.kind == "f" else np.int64)
+        total += base[0].astype(total.dtype) - bias
+        least = 0 if unsigned else -(1 << width - 1)
+        absent = ((total < least) | (total >= least + (1 << width))) & (sent.dtype.kind != "f")
+    for mask in (missing, base[1]):
+        if mask is not None:
+            absent |= mask
+    return total.astype(sent.dtype, copy=False), absent

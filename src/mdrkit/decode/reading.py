@@ -1,0 +1,58 @@
+"""Reads the fields that the fixed-field kernel cannot: text, bytes, odd orders, varying widths."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import DTypeLike, NDArray
+
+from mdrkit.decode.column import Counts, Index, offsets_of
+from mdrkit.decode.level import Level
+from mdrkit.kernels import fields
+from mdrkit.model.evaluate import Array, Value
+from mdrkit.model.layout import Field
+from mdrkit.plan.traits import is_number, order_name
+
+
+def packet_starts(level: Level) -> Index:
+    """For each row, the first bit of the record or packet that it lies in."""
+    outer = level.packet_level()
+    return level.spread(outer.entry.base, outer)
+
+
+def read_field(
+    data: NDArray[np.uint8],
+    level: Level,
+    field: Field,
+    dtype: DTypeLike,
+    span: tuple[Index, Index],
+    widths: int | Index,
+    counts: Counts = 1,
+) -> Value:
+    """`counts` values of a field from each start of `span`, missing if they pass its end."""
+    starts, ends = span
+    order = order_name(field)
+    origins = 0 if order == "big-endian" else packet_starts(level) + field.order.origin
+    if is_number(dtype):
+        wordsize = field.order.wordsize
+        values, missing = fields.unpack(
+            data, starts, ends, widths, np.dtype(dtype), counts, order, wordsize, origins
+        )
+        return Value(values, missing)
+    absent = starts + widths > ends
+    widths = np.where(absent, 0, widths)
+    if order == "swab":
+        sizes = (widths + 7) // 8
+        data, _ = fields.unpack(
+            data, starts, ends, 8, np.dtype(np.uint8), sizes, order, 16, origins
+        )
+        starts = offsets_of(sizes, len(sizes))[:-1] * 8
+    strings = fields.take_bytes(data, starts, widths)
+    return Value(
+        _text(strings) if field.type == "Char" else strings, absent if absent.any() else None
+    )
+
+
+def _text(strings: Array) -> Array:
+    """Latin-1, in which every byte is a character. NumPy drops the NULs that pad it."""
+    packed = strings.astype(np.bytes_)
+    return packed.view(np.uint8).astype(np.uint32).view(f"U{packed.itemsize}")

@@ -1,0 +1,44 @@
+"""What a decode gives: a table for each APID, and the report."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+
+from mdrkit.decode.table import Table, concat_tables
+from mdrkit.report import Report
+
+
+class Result(Mapping[int, Table]):
+    """Tables by APID, in rising order. An APID with no record is absent."""
+
+    def __init__(self, tables: Mapping[int, Table], report: Report) -> None:
+        self._tables = dict(sorted(tables.items()))
+        self.report = report
+        report.faults.sort(key=lambda f: (f.source, f.offset, f.kind, f.message))
+
+    def __getitem__(self, apid: int) -> Table:
+        if apid not in self._tables:
+            raise KeyError(f"no record of APID {apid!r}; the result has {list(self._tables)}")
+        return self._tables[apid]
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._tables)
+
+    def __len__(self) -> int:
+        return len(self._tables)
+
+    def __repr__(self) -> str:
+        lines = [f"<Result: {len(self)} APIDs, {len(self.report.faults)} faults>"]
+        lines += [f"{t.apid:6}  {t.name}: {t.records} records" for t in self._tables.values()]
+        return "\n".join(lines)
+
+
+def concat(batches: Iterable[Result]) -> Result:
+    """One result of the batches of a stream."""
+    report = Report()
+    tables: dict[int, list[Table]] = {}
+    for batch in batches:
+        report.add(batch.report)
+        for apid, table in batch.items():
+            tables.setdefault(apid, []).append(table)
+    return Result({apid: concat_tables(tables.pop(apid)) for apid in list(tables)}, report)

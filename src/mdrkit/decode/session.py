@@ -1,0 +1,160 @@
+"""Decodes a stream batch by batch, so that the result does not depend on where it is cut."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from mdrkit import limits
+from mdrkit.decode.catalogue import Catalogue
+from mdrkit.decode.column import Column, Index
+from mdrkit.decode.decoding import Decoding
+from mdrkit.decode.finish import Columns
+from mdrkit.decode.groups import Groups
+from mdrkit.decode.history import History
+from mdrkit.decode.records import Packets, Records, gather
+from mdrkit.decode.result import Result
+from mdrkit.decode.table import Table
+from mdrkit.link.batch import PacketBatch
+from mdrkit.model.expr import FieldRef
+from mdrkit.report import Report
+
+_NOTHING = PacketBatch(np.zeros(0, np.uint8), {}, Report(), np.asarray)
+
+
+class Session:
+    """Holds back an unfinished group, and any record that may draw on one, until it can go."""
+
+    def __init__(self, catalogue: Catalogue, apids: Collection[int] | None = None) -> None:
+        self._catalogue = catalogue
+        self._wanted = None if apids is None else frozenset(apids)
+        self._needed = None if apids is None else catalogue.with_lenders(apids)
+        self._clock = 0
+        self._held: dict[int, Packets] = {}
+        self._last_counts: dict[int, int] = {}
+        self._history = History()
+        self.decodings: dict[int, Decoding] = {}
+
+    def results(self, batches: Iterable[PacketBatch], look_ahead: bool) -> Iterator[Result]:
+        """With `look_ahead` each batch waits for the next, which spares the last one a carry."""
+        waiting = None
+        for batch in batches:
+            if not look_ahead:
+                yield self.feed(batch)
+            elif waiting is not None and not batch.packets:
+                waiting.report.add(batch.report)
+                waiting = replace(waiting, idle=waiting.idle or batch.idle)
+            else:
+                if waiting is not None:
+                    yield self.feed(waiting)
+                waiting = batch
+        if waiting is not None or self._held:
+            yield self.feed(waiting or replace(_NOTHING, report=Report()), final=True)
+
+    def feed(self, batch: PacketBatch, final: bool = False) -> Result:
+        self.begin(batch, final)
+        decodings, report = self.decodings, batch.report
+        columns = {}
+        for apid, decoding in decodings.items():
+            decoding.walk(self._catalogue.header_bits)
+            columns[apid] = decoding.columns(self._catalogue.leap_seconds)
+        tables = {}
+        for apid, decoding in decodings.items():
+            if self._wanted is None or apid in self._wanted:
+                tables[apid] = self._table(decoding, columns[apid], report)
+            if not final:
+                self._history.remember(decoding, columns[apid], self._floor(apid))
+        while decodings:
+            decodings.popitem()[1].close()
+        return Result({apid: table for apid, table in tables.items() if table.records}, report)
+
+    def _table(self, decoding: Decoding, columns: dict[str, Columns], report: Report) -> Table:
+        faults = decoding.faults()
+        report.faults += faults
+        report.decoded_bytes += _bytes(decoding.packets) - sum(fault.size for fault in faults)
+        records = len(decoding.records.starts)
+        table = Table(decoding.context.apid, self._catalogue.definition, records, columns)
+        return table if decoding.dropped is None else table.take(~decoding.dropped)
+
+    def begin(self, batch: PacketBatch, final: bool) -> None:
+        """Account for the batch's packets, and fill `decodings` with the records that can go."""
+        arrived = self._admit(batch)
+        self._clock += 8 * len(batch.data)
+        groups = {
+            apid: Groups(plan, apid, packets, self._last_counts.get(apid))
+            for apid, packets in arrived.items()
+            if (plan := self._catalogue.plan(apid)).packet.grouping is not None
+        }
+        stops = {apid: len(packets.starts) for apid, packets in arrived.items()}
+        if not (final or batch.idle):
+            self._hold_back(arrived, groups, stops)
+        self._held = {
+            apid: gather([(arrived[apid], stop)])
+            for apid, stop in stops.items()
+            if stop < len(arrived[apid].starts)
+        }
+        for apid, stop in sorted(stops.items()):
+            if not stop:
+                continue
+            packets = arrived[apid].before(stop)
+            records = Records(packets.data, packets.starts, packets.ends)
+            if apid in groups:
+                records = groups[apid].records(stop)
+                self._last_counts[apid] = int(groups[apid].sequence.counts[stop - 1])
+            plan = self._catalogue.plan(apid)
+            self.decodings[apid] = Decoding(plan, apid, packets, records, self._lend)
+
+    def _admit(self, batch: PacketBatch) -> dict[int, Packets]:
+        arrived, report = dict(self._held), batch.report
+        for apid in batch.packets:
+            packets = Packets.of(batch, apid, self._clock)
+            if apid not in self._catalogue.definition.packets:
+                report.undefined[apid] += len(packets.starts)
+                report.undefined_bytes += _bytes(packets)
+                continue
+            report.packets[apid] += len(packets.starts)
+            if self._wanted is not None and apid not in self._wanted:
+                report.skipped_bytes += _bytes(packets)
+            if self._needed is None or apid in self._needed:
+                held = arrived.get(apid)
+                arrived[apid] = packets if held is None else gather([(held, 0), (packets, 0)])
+        return arrived
+
+    def _hold_back(
+        self, arrived: dict[int, Packets], groups: dict[int, Groups], stops: dict[int, int]
+    ) -> None:
+        for apid, found in groups.items():
+            silence = self._clock - int(arrived[apid].order(slice(-1, None))[0])
+            if silence <= 8 * limits.GROUP_SILENCE_BYTES:
+                stops[apid] = found.waiting_from()
+        changed = True
+        while changed:
+            changed = False
+            for apid, packets in arrived.items():
+                for lender in self._catalogue.lenders(apid) & arrived.keys():
+                    waiting = arrived[lender].order(slice(stops[lender], stops[lender] + 1))
+                    if not len(waiting):
+                        continue
+                    stop = int(np.searchsorted(packets.order(slice(None)), waiting[0]))
+                    if apid in groups:
+                        firsts = np.append(groups[apid].first_rows(), len(packets.starts))
+                        stop = int(firsts[np.searchsorted(firsts, stop)])
+                    if stop < stops[apid]:
+                        stops[apid], changed = stop, True
+
+    def _floor(self, lender: int) -> int | None:
+        """The place in the stream of the first held record that draws on `lender`."""
+        holders = (p for apid, p in self._held.items() if lender in self._catalogue.lenders(apid))
+        return min((int(packets.order(slice(1))[0]) for packets in holders), default=None)
+
+    def _lend(self, apid: int, ref: FieldRef) -> tuple[Index, Column] | None:
+        current = self.decodings.get(apid)
+        if current is not None:
+            current.walk(self._catalogue.header_bits)
+        return self._history.lend(apid, ref, current)
+
+
+def _bytes(packets: Packets) -> int:
+    return (int(packets.ends.sum()) - int(packets.starts.sum())) // 8
