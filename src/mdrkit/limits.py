@@ -26,3 +26,6 @@ EMPTY_ELEMENTS = 4096
 
 GROUP_SILENCE_BYTES = 256 << 20
 """Input without a packet of its APID after which a stream gives up waiting for a group's end."""
+
+SYMBOLIC_STEPS = 3_000_000
+"""Lines of Python that sympy may run to prove two formulas equal."""
