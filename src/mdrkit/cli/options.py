@@ -159,3 +159,7 @@ def sum_up(report: Report) -> None:
         lines.append(f"packets of undefined APIDs: {tally}")
     for line in lines:
         print(line, file=sys.stderr)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number} {noun}{'' if number == 1 else 's'}"
