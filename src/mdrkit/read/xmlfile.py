@@ -1,0 +1,99 @@
+"""Parses XML as editors save it, without entities and without the network."""
+
+from __future__ import annotations
+
+import codecs
+import re
+from typing import TypeAlias
+
+from lxml import etree
+
+from mdrkit.model.layout import Source
+from mdrkit.read.problems import Problems
+
+XmlNode: TypeAlias = etree._Element
+
+_STARTS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (b"<\0", "utf-16-le"),
+    (b"\0<", "utf-16-be"),
+)
+_DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
+_DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*\?>")
+_PROLOG = re.compile(rb"(?:\s+|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
+
+
+def decode_text(data: bytes) -> str:
+    """The text, by what its bytes are rather than by what it declares; lines end in LF."""
+    data = data.removeprefix(codecs.BOM_UTF8)
+    declared = _DECLARED.match(data)
+    encodings = [name for start, name in _STARTS if data.startswith(start)][:1] or ["utf-8"]
+    if declared and not declared[1].lower().startswith((b"utf", b"ucs")):
+        encodings.append(declared[1].decode())
+    for encoding in (*encodings, "cp1252"):
+        try:
+            text = data.decode(encoding)
+            break
+        except (UnicodeError, LookupError):
+            continue
+    else:
+        text = data.decode("latin-1")
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def parse_xml(data: bytes, file: str, problems: Problems) -> XmlNode | None:
+    """The root element, without comments; None, with one diagnostic, if there is none."""
+    if not data.isascii() or b"\r" in data or b"\0" in data[:2]:
+        data = decode_text(data).encode(errors="replace")
+    if declaration := _DECLARATION.match(data):
+        data = b"\n" * declaration[0].count(b"\n") + data[declaration.end() :]
+    prolog = _PROLOG.match(data)
+    first = prolog.end() if prolog else 0
+    if not data.startswith(b"<", first):
+        cause = "is empty" if first == len(data) else "is not XML"
+        problems.error(Source(file, 1), "malformed-xml", f"the file {cause}")
+        return None
+    has_doctype = data.startswith(b"<!DOCTYPE", first)
+    if has_doctype and (entity := data.find(b"<!ENTITY", first)) >= 0:
+        _refuse_entity(Source(file, data.count(b"\n", 0, entity) + 1), problems)
+        return None
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        no_network=True,
+        load_dtd=False,
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+    )
+    try:
+        root = etree.fromstring(data, parser)
+    except etree.XMLSyntaxError as error:
+        cause = re.sub(r",? (use XML_PARSE_HUGE.*|line \d+, column \d+$)", "", error.msg).strip()
+        problems.error(Source(file, error.lineno or 1), "malformed-xml", cause)
+        return None
+    for undeclared in parser.error_log if has_doctype else ():  # type: ignore[attr-defined]
+        if "ENTITY" in undeclared.type_name:
+            _refuse_entity(Source(file, undeclared.line), problems)
+            return None
+    return root
+
+
+def _refuse_entity(source: Source, problems: Problems) -> None:
+    problems.error(source, "entity", "XML entities are not expanded; use a CONSTANT or a COMMON")
+
+
+def line_of(node: XmlNode) -> int:
+    return node.sourceline or 0  # type: ignore[return-value]
+
+
+def local_name(node: XmlNode) -> str:
+    return node.tag.rpartition("}")[2]
+
+
+def describe_tag(tag: str) -> str:
+    namespace, _, name = tag.removeprefix("{").rpartition("}")
+    return f'<{name}> in the namespace "{namespace}"' if namespace else f"<{name}>"
