@@ -1077,8 +1077,7 @@
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-1"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII section 4.4.10"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
-        <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. The headers and the size are those of Volume VII, which describes an earlier instrument, so a payload of any length is taken."/>
-        <ATTRIBUTE name="nbits" value="7744"/>
+        <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. The headers are those of Volume VII. Its size, 968 octets, is for an earlier instrument, so a payload of any length is taken."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="payload" ref="payload"/>
@@ -1090,8 +1089,7 @@
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-1"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII section 4.4.11"/>
         <ATTRIBUTE name="coverage" value="partial"/>
-        <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. Volume VII makes the payload 7 octets of sensor information, without fields. That block has 8 octets in the MDFCB, so a payload of any length is taken."/>
-        <ATTRIBUTE name="nbits" value="216"/>
+        <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. Volume VII gives 27 octets, the last 7 being sensor information without fields. That block has 8 octets in the MDFCB, so a payload of any length is taken."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="payload" ref="payload"/>
@@ -1108,6 +1106,7 @@
           <REF_COMPONENT name="primary_header" ref="primary_header"/>
           <COMPONENT name="test_pattern" type="UInt" nbits="8" description="Fixed pattern">
             <ATTRIBUTE name="count" value="250"/>
+            <ATTRIBUTE name="axis" value="octet"/>
             <ATTRIBUTE name="expect" value="0xCC"/>
             <ATTRIBUTE name="on_failure" value="report"/>
           </COMPONENT>
