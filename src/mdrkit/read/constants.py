@@ -151,7 +151,8 @@ class Constants:
         given = self.overrides[text.name]
         try:
             value = self._given(given, text, default)
-            if _kind(value) != _kind(default):
+            any_table = default == () and isinstance(value, tuple)
+            if _kind(value) != _kind(default) and not any_table:
                 raise Refusal("", f"it must be {_kind(default)}")
             _check_type(element.get("type"), value)
         except (Refusal, OSError) as error:
