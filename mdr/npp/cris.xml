@@ -258,8 +258,6 @@
       <ATTRIBUTE name="source" value="MDFCB Figure 4.2-9 and Table 4.2-5"/>
       <ATTRIBUTE name="let" value="supplied_trim = band_number == 0 ? cris_trim_lw : band_number == 1 ? cris_trim_mw : cris_trim_sw"/>
       <ATTRIBUTE name="let" value="zones = trim_table == 2 ? supplied_trim : default_trim[trim_table]"/>
-      <ATTRIBUTE name="let" value="zone_samples = zones[$index][0] - ($index &gt; 0 ? zones[$index - 1][0] : 0)"/>
-      <ATTRIBUTE name="let" value="zone_width = zones[$index][1]"/>
       <ATTRIBUTE name="let" value="trim_words = Math.ceil(trim_bits / 16)"/>
       <PARAMETERS>
         <P><REF_COMPONENT name="header" ref="header"/></P>
@@ -292,9 +290,21 @@
         </P>
         <P>
           <AGGREGATE name="trim_zone" upperbound="16">
+            <ATTRIBUTE name="description" value="The trim table; zones that it does not use are missing"/>
             <PARAMETERS>
               <P>
-                <COMPONENT name="zone_bits" type="UInt" nbits="32" units="bit" description="Bits that this zone of the trim table takes in each of I and Q">
+                <COMPONENT name="zone_samples" type="UInt" nbits="16" description="Samples in each zone of the trim table">
+                  <ATTRIBUTE name="compute" value="zones[$index][0] - ($index &gt; 0 ? zones[$index - 1][0] : 0)"/>
+                </COMPONENT>
+              </P>
+              <P>
+                <COMPONENT name="zone_width" type="UInt" nbits="5" units="bit" description="Bits in a sample of each zone">
+                  <ATTRIBUTE name="compute" value="Math.min(zones[$index][1], 31)"/>
+                  <ATTRIBUTE name="note" value="No sample is wider than 18 bits before trimming (Table 4.2-3). The cap keeps I and Q in 32-bit columns."/>
+                </COMPONENT>
+              </P>
+              <P>
+                <COMPONENT name="zone_bits" type="UInt" nbits="32" units="bit" description="Bits that each zone takes in I, and again in Q">
                   <ATTRIBUTE name="compute" value="known(zone_samples * zone_width) ? zone_samples * zone_width : 0"/>
                 </COMPONENT>
               </P>
@@ -302,7 +312,7 @@
           </AGGREGATE>
         </P>
         <P>
-          <COMPONENT name="trim_bits" type="UInt" nbits="32" units="bit" description="Bits that the trim table takes in each of I and Q">
+          <COMPONENT name="trim_bits" type="UInt" nbits="32" units="bit" description="Bits that the trim table takes in I, and again in Q">
             <ATTRIBUTE name="compute" value="zone_bits[0] + zone_bits[1] + zone_bits[2] + zone_bits[3] + zone_bits[4] + zone_bits[5] + zone_bits[6] + zone_bits[7] + zone_bits[8] + zone_bits[9] + zone_bits[10] + zone_bits[11] + zone_bits[12] + zone_bits[13] + zone_bits[14] + zone_bits[15]"/>
           </COMPONENT>
         </P>
@@ -367,8 +377,8 @@
                           <ATTRIBUTE name="axis" value="sample"/>
                           <PARAMETERS>
                             <P>
-                              <COMPONENT name="I" type="SInt" nbits="zone_width" units="count" description="In-phase part of the filtered and decimated interferogram, uncalibrated">
-                                <ATTRIBUTE name="count" value="zone_samples"/>
+                              <COMPONENT name="I" type="SInt" nbits="zone_width[$index]" units="count" description="In-phase part of the filtered and decimated interferogram, uncalibrated">
+                                <ATTRIBUTE name="count" value="zone_samples[$index]"/>
                                 <ATTRIBUTE name="join_axis" value="true"/>
                                 <ATTRIBUTE name="axis" value="sample"/>
                                 <ATTRIBUTE name="plot" value="curve"/>
@@ -390,8 +400,8 @@
                           <ATTRIBUTE name="axis" value="sample"/>
                           <PARAMETERS>
                             <P>
-                              <COMPONENT name="Q" type="SInt" nbits="zone_width" units="count" description="Quadrature part of the filtered and decimated interferogram, uncalibrated">
-                                <ATTRIBUTE name="count" value="zone_samples"/>
+                              <COMPONENT name="Q" type="SInt" nbits="zone_width[$index]" units="count" description="Quadrature part of the filtered and decimated interferogram, uncalibrated">
+                                <ATTRIBUTE name="count" value="zone_samples[$index]"/>
                                 <ATTRIBUTE name="join_axis" value="true"/>
                                 <ATTRIBUTE name="axis" value="sample"/>
                               </COMPONENT>
