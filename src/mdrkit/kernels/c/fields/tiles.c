@@ -18,7 +18,22 @@
 
 typedef uint32_t word_column[TILE + 16];
 
+typedef union {
+    _Alignas(LINE_BYTES) uint8_t of_1[TILE];
+    uint16_t of_2[TILE];
+    uint32_t of_4[TILE];
+    uint64_t of_8[TILE];
+} value_column;
+
+/* All ones for each element that lacks a field, for fields that end in (above, up_to]. */
 typedef struct {
+    value_column absent;
+    int32_t above, up_to;
+} stencil;
+
+typedef struct {
+    stencil stencils[4]; /* by the size of the values */
+    value_column unblanked; /* reading back from the output would wait for memory */
     word_column words[4 * WINDOW_CHUNKS + 2]; /* a cut may read, and ignore, two more */
     word_column staged[3];
     uint32_t skip[TILE]; /* bits from the element's byte to its first field */
@@ -100,6 +115,7 @@ MDR_INLINE void place_elements(tile *restrict t, extent reach) {
     t->any_edge = any_edge != 0;
     t->any_skip = any_skip != 0;
     t->least_room = least_room;
+    for (int n = 0; n < 4; n++) t->stencils[n].above = t->stencils[n].up_to = 0;
 }
 
 typedef void gatherer(tile *t, const uint8_t *data, int chunks);
@@ -170,13 +186,28 @@ MDR_INLINE void cut(word_column *restrict from, size_t count, uint32_t skip, uin
     }
 }
 
-MDR_INLINE void blank(const int32_t *restrict room, size_t count, int32_t needed, uint64_t missing,
-                      void *restrict out, int size) {
+MDR_INLINE void make_stencil(stencil *restrict made, const int32_t *restrict room, size_t count,
+                             int32_t needed, int size) {
+    int32_t above = -1, up_to = INT32_MAX;
     for (size_t i = 0; i < count; i++) {
-        uint32_t absent = (uint32_t)((room[i] - needed) >> 31);
-        uint64_t value = mdr_get(out, i, size),
-                 mask = size == 8 ? (uint64_t)(int32_t)absent : absent;
-        mdr_put(out, i, size, value ^ ((value ^ missing) & mask));
+        int32_t absent = (room[i] - needed) >> 31;
+        int32_t if_absent = room[i] & absent, if_present = (room[i] | absent) & INT32_MAX;
+        above = if_absent > above ? if_absent : above;
+        up_to = if_present < up_to ? if_present : up_to;
+        mdr_put(&made->absent, i, size, (uint64_t)(int64_t)absent);
+    }
+    made->above = above;
+    made->up_to = up_to;
+}
+
+/* Copies the values out, with `missing` for elements that have fewer than `needed` bits. */
+MDR_INLINE void blank(tile *t, int32_t needed, uint64_t missing, void *restrict out, int size) {
+    stencil *mask = &t->stencils[__builtin_ctz(size)];
+    if (needed <= mask->above || needed > mask->up_to)
+        make_stencil(mask, t->room, t->count, needed, size);
+    for (size_t i = 0, count = t->count; i < count; i++) {
+        uint64_t value = mdr_get(&t->unblanked, i, size);
+        mdr_put(out, i, size, value ^ ((value ^ missing) & mdr_get(&mask->absent, i, size)));
     }
 }
 
@@ -228,9 +259,10 @@ MDR_INLINE size_t cut_window(const extract_job *job, tile *t, extent reach, size
         void *out = column_at(job, spec, index);
         int32_t needed = (int32_t)(spec->offset + spec->width - specs[0].offset);
         if (job->spec_count >= 4) fetch_ahead(job, t, reach);
-        cut_field(t, spec, (uint32_t)(spec->offset - origin), out);
-        if (t->least_room < needed)
-            MDR_BY_SIZE(spec->size, blank, t->room, t->count, needed,
+        int partial = t->least_room < needed;
+        cut_field(t, spec, (uint32_t)(spec->offset - origin), partial ? &t->unblanked : out);
+        if (partial)
+            MDR_BY_SIZE(spec->size, blank, t, needed,
                         mdr_missing((int)spec->kind, (int)spec->size), out);
     }
     return stop;
@@ -286,7 +318,7 @@ int extract_suits_tiles(const extract_job *job) {
 
 int extract_in_tiles(const extract_job *job, int vector) {
     extent reach = extent_of(job);
-    tile *t = aligned_alloc(LINE_BYTES, (sizeof *t / LINE_BYTES + 1) * LINE_BYTES);
+    tile *t = aligned_alloc(LINE_BYTES, sizeof *t);
     if (!t) return -1;
     int complete =
         vector ? extract_tiles_avx2(job, reach, t) : extract_tiles(job, reach, t, gather_portable);
