@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import logging
+import os
 import subprocess
 import sys
 import tempfile
@@ -204,10 +205,12 @@ def _whole_process(folder: Path) -> Row:
         f"{report}",
     )
 
+    # An installed package has its bytecode, and a checkout may not: the first run compiles both.
+    environment = {**os.environ, "PYTHONPYCACHEPREFIX": str(folder), "PYTHONDONTWRITEBYTECODE": ""}
+
     def output(script: str) -> bytes:
-        return subprocess.run(
-            [sys.executable, "-c", script], check=True, capture_output=True
-        ).stdout
+        command = [sys.executable, "-c", script]
+        return subprocess.run(command, check=True, capture_output=True, env=environment).stdout
 
     _require_equal("the last position", *(output(script).split()[-1] for script in scripts))
     turns = [[best_seconds(lambda s=s: output(s), runs=1) for s in scripts] for _ in range(9)]
