@@ -128,7 +128,8 @@ class Groups:
             assert key.missing is not None
             known = np.flatnonzero(~key.missing[self._rows])
             keys = key.data[self._rows][known]
-            begins[known[1:]] |= keys[1:] != keys[:-1]
+            gaps = np.cumsum(self._steps != 1)[known]
+            begins[known[1:]] |= (keys[1:] != keys[:-1]) & (gaps[1:] != gaps[:-1])
         repeat = self._plan.per_packet
         if repeat is not None and (places := as_int(repeat.count) or repeat.limit) is not None:
             self._split_at_gaps(begins, places)

@@ -50,7 +50,7 @@ ATTRIBUTES = (
         "TELEMETRY_ITEM",
         "expression",
         "Has one value in all packets of a group, which keeps groups apart when their ends are "
-        "lost.",
+        "lost. It is compared only across a gap in the sequence count.",
         "sequence_flags == 1 ? peek(32, 128) : peek(32, 48)",
     ),
     Attribute(
