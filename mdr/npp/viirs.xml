@@ -507,6 +507,8 @@
           <AGGREGATE name="segment" upperbound="64">
             <ATTRIBUTE name="description" value="The later packets of a group; the largest dump, 4 MB, has 64"/>
             <ATTRIBUTE name="per_packet" value="true"/>
+            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : 64 - Math.ceil(segment_octets_remaining / 65472)"/>
+            <ATTRIBUTE name="note" value="Where the first packet is lost, the others take the last places."/>
             <PARAMETERS>
               <P><REF_COMPONENT name="segment_header" ref="viirs_segment_header"/></P>
               <P><REF_COMPONENT name="segment_memory_address" ref="viirs_memory_address"/></P>

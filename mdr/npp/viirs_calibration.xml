@@ -18,6 +18,10 @@
   <INSTRUMENT name="VIIRS">
     <TELEMETRY>
       <COMMON>
+        <!-- Where bands 1 to 23 go in a group whose first packet is lost. The book gives no order for the
+             calibration packets, so this is that of the science packets, Table 4.4-8. -->
+        <CONSTANT name="usual_place" value="[22, 4, 3, 0, 2, 19, 20, 6, 1, 5, 11, 12, 13, 21, 8, 10, 9, 7, 18, 14, 15, 16, 17]"/>
+
         <AGGREGATE name="first_packet">
           <ATTRIBUTE name="description" value="Describes the scan. Its time stamp is the start of the scan"/>
           <ATTRIBUTE name="source" value="MDFCB Figure 4.4-23 and Table 4.4-14"/>
@@ -77,6 +81,7 @@
           <AGGREGATE name="segment" upperbound="23">
             <ATTRIBUTE name="description" value="One band, in the order sent; band_id says which. M16A and M16B come apart"/>
             <ATTRIBUTE name="per_packet" value="true"/>
+            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : usual_place[band - 1]"/>
             <PARAMETERS>
               <P><REF_COMPONENT name="band_header" ref="band_header"/></P>
               <P>
@@ -123,6 +128,7 @@
           <AGGREGATE name="segment" upperbound="23">
             <ATTRIBUTE name="description" value="One band, in the order sent; band_id says which. M16A and M16B come apart"/>
             <ATTRIBUTE name="per_packet" value="true"/>
+            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : usual_place[band - 1]"/>
             <PARAMETERS>
               <P><REF_COMPONENT name="band_header" ref="band_header"/></P>
               <P>

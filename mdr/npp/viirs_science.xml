@@ -24,9 +24,9 @@
         <CONSTANT name="imaging_zones" value="[1280, 736, 1184, 1184, 736, 1280]"/>
         <CONSTANT name="day_night_zones" value="[784, 488, 760, 760, 488, 784]"/>
 
-        <!-- Table 4.4-8 gives some bands no predictor, but an upload can change that table. Fill packets
-             never make a record, so such a band is masked if it comes as differences after all. -->
-        <CONSTANT name="no_predictor" value="0x7FF"/>
+        <!-- Table 4.4-8 gives some bands no predictor, but an upload can change that table. Such a band is
+             masked if it comes as differences after all. -->
+        <CONSTANT name="no_predictor" value="NaN"/>
 
         <AGGREGATE name="first_packet">
           <ATTRIBUTE name="description" value="Describes the scan and the band. Its time stamp is the start of the scan"/>
@@ -106,7 +106,8 @@
 
              A predictor must be of the same scan. That is judged by the detector packets' own time
              stamps, which outlive a lost first packet: a band follows its predictor within
-             milliseconds, and the next scan after 1.7864 s. -->
+             milliseconds, and the next scan after 1.7864 s. Where those stamps are left zero, the start
+             of the scan stands in. -->
         <AGGREGATE name="scan">
           <ATTRIBUTE name="description" value="One scan of a band whose predictor, if any, has the same resolution"/>
           <ATTRIBUTE name="source" value="MDFCB Tables 4.4-9 and 4.4-10"/>
@@ -133,9 +134,9 @@
                             <ATTRIBUTE name="missing" value="checksum_offset == 8 &amp;&amp; (peek(32) == 0x800 || peek(32) == 0)"/>
                             <ATTRIBUTE name="note" value="A zone deleted as bow-tie overlap holds one word: 0x00000800 in flight and in Volume VII, though the MDFCB says zero."/>
                             <ATTRIBUTE name="predictor" value="predictor_apid"/>
-                            <ATTRIBUTE name="predictor_when" value="known(spectral_dpcm) ? spectral_dpcm : predictor_apid != no_predictor"/>
+                            <ATTRIBUTE name="predictor_when" value="known(spectral_dpcm) ? spectral_dpcm : predictor_apid > 0"/>
                             <ATTRIBUTE name="predictor_bias" value="16383"/>
-                            <ATTRIBUTE name="predictor_key" value="segment_time"/>
+                            <ATTRIBUTE name="predictor_key" value="segment_day ? segment_time : packet_time"/>
                             <ATTRIBUTE name="predictor_tolerance" value="800000"/>
                             <ATTRIBUTE name="value_mask" value="0x0FFF"/>
                             <ATTRIBUTE name="plot" value="image_flipped"/>
@@ -179,9 +180,9 @@
                             <ATTRIBUTE name="missing" value="checksum_offset == 8 &amp;&amp; (peek(32) == 0x800 || peek(32) == 0)"/>
                             <ATTRIBUTE name="note" value="A zone deleted as bow-tie overlap holds one word: 0x00000800 in flight and in Volume VII, though the MDFCB says zero."/>
                             <ATTRIBUTE name="predictor" value="predictor_apid"/>
-                            <ATTRIBUTE name="predictor_when" value="known(spectral_dpcm) ? spectral_dpcm : predictor_apid != no_predictor"/>
+                            <ATTRIBUTE name="predictor_when" value="known(spectral_dpcm) ? spectral_dpcm : predictor_apid > 0"/>
                             <ATTRIBUTE name="predictor_bias" value="16383"/>
-                            <ATTRIBUTE name="predictor_key" value="segment_time"/>
+                            <ATTRIBUTE name="predictor_key" value="segment_day ? segment_time : packet_time"/>
                             <ATTRIBUTE name="predictor_tolerance" value="800000"/>
                             <ATTRIBUTE name="predictor_step" value="2, 2"/>
                             <ATTRIBUTE name="value_mask" value="0x0FFF"/>
@@ -224,9 +225,9 @@
                             <ATTRIBUTE name="rice" value="block=8 interval=128"/>
                             <ATTRIBUTE name="rice_bits" value="8 * (checksum_offset - 4)"/>
                             <ATTRIBUTE name="predictor" value="predictor_apid"/>
-                            <ATTRIBUTE name="predictor_when" value="known(spectral_dpcm) ? spectral_dpcm : predictor_apid != no_predictor"/>
+                            <ATTRIBUTE name="predictor_when" value="known(spectral_dpcm) ? spectral_dpcm : predictor_apid > 0"/>
                             <ATTRIBUTE name="predictor_bias" value="16383"/>
-                            <ATTRIBUTE name="predictor_key" value="segment_time"/>
+                            <ATTRIBUTE name="predictor_key" value="segment_day ? segment_time : packet_time"/>
                             <ATTRIBUTE name="predictor_tolerance" value="800000"/>
                             <ATTRIBUTE name="plot" value="image_flipped"/>
                             <REF_CONVERSION name="day_night_counts"/>
