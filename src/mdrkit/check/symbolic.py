@@ -15,7 +15,7 @@ import numpy as np
 from mdrkit import limits
 from mdrkit.model.bounds import ANY, Interval
 from mdrkit.model.evaluate import Value, evaluate
-from mdrkit.model.expr import Call, Const, Expr, FieldRef, Setting, Var, walk
+from mdrkit.model.expr import Call, Const, Expr, FieldRef, Setting, Var, rewrite, walk
 from mdrkit.model.normal import normal_form, rational
 
 _T = TypeVar("_T")
@@ -23,6 +23,7 @@ _T = TypeVar("_T")
 _SAMPLES = 64
 _EXPONENT = 64
 _NUMBER_BITS = 8192
+_FOLDING = 5e-16
 _EXPONENTIAL = ("exp", "sin", "cos", "tan", "sinh", "cosh", "tanh")
 _SAME_NAME = " ".join((*_EXPONENTIAL, "asin acos atan asinh acosh atanh sqrt atan2 sign"))
 
@@ -105,14 +106,38 @@ def _proven(left: Expr, right: Expr, ranges: Mapping[Expr, Interval]) -> bool:
     """Clears fractions and multiplies out. It takes no common divisor, whose cost has no bound."""
     import sympy
 
-    def vanishes(value: Any) -> bool:
-        return bool(sympy.expand(value.as_numer_denom()[0]) == 0)
-
-    difference = to_sympy(left, ranges) - to_sympy(right, ranges)
-    if vanishes(difference):
+    sides = [to_sympy(left, ranges), to_sympy(right, ranges)]
+    tolerance = _FOLDING if _folded(left, right) else 0
+    if _same_terms(sides, tolerance):
         return True
     circular = (sympy.sin, sympy.cos, sympy.tan, sympy.sinh, sympy.cosh, sympy.tanh)
-    return vanishes(sympy.expand_log(difference.rewrite(circular, sympy.exp), factor=True))
+    sides = [sympy.expand_log(side.rewrite(circular, sympy.exp), factor=True) for side in sides]
+    return _same_terms(sides, tolerance)
+
+
+def _same_terms(sides: list[Any], tolerance: float) -> bool:
+    import sympy
+
+    (a, b), (c, d) = (side.as_numer_denom() for side in sides)
+    products = [sympy.expand(a * d), sympy.expand(c * b)]
+    if not tolerance:
+        return bool(products[0] == products[1])
+    left, right = (product.evalf(30).as_coefficients_dict() for product in products)
+    return all(abs(left[k] - right[k]) <= tolerance * abs(left[k]) for k in {*left, *right})
+
+
+def _folded(left: Expr, right: Expr) -> bool:
+    """Whether a formula was rearranged around a constant that reading rounded, as 0.1 * 3 is."""
+    shapes = [
+        rewrite(side, lambda node: Const(0) if isinstance(node, Const) else node)
+        for side in (left, right)
+    ]
+    values = (
+        node.value for side in (left, right) for node in walk(side) if isinstance(node, Const)
+    )
+    return shapes[0] != shapes[1] and any(
+        isinstance(value, float) and float(f"{value:.15g}") != value for value in values
+    )
 
 
 def to_sympy(expr: Expr, ranges: Mapping[Expr, Interval] | None = None) -> Any:

@@ -41,6 +41,8 @@ class Part:
     parts: list[Part] = dataclasses.field(default_factory=list)
     extent: Place = dataclasses.field(default_factory=Place)
     parent: Part | None = None
+    written: Field | None = None
+    """The layout's own field, where `node` is a copy with its checksum's ends named."""
 
     @property
     def end(self) -> Place:
@@ -179,7 +181,7 @@ class _Builder:
             first, last = self._edge(old.first, 0), self._edge(old.last, -1)
             named = dataclasses.replace(old, first=first, last=last)
             check = dataclasses.replace(field.check, expected=named)
-            part.node = dataclasses.replace(field, check=check)
+            part.node, part.written = dataclasses.replace(field, check=check), field
 
     def _edge(self, path: str | None, side: int) -> str | None:
         """The column at one end of a node, with any bits of the node that lie beyond it."""
