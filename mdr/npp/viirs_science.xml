@@ -86,7 +86,7 @@
         </COMPONENT>
 
         <COMPONENT name="gain_stage" type="UInt" nbits="8" description="Gain stage of each sample">
-          <ATTRIBUTE name="compute" value="[1, 1, 2, 3][counts >> 13]"/>
+          <ATTRIBUTE name="compute" value="Math.max(counts >> 13, 1)"/>
           <ENUMERATIONS>
             <ENUM name="high" value="1"/>
             <ENUM name="medium" value="2"/>
@@ -96,7 +96,7 @@
 
         <CONVERSION name="day_night_counts">
           <ATTRIBUTE name="description" value="Stage 1 has a 0 and 14 bits of counts; stages 2 and 3 have 10 and 11, and 13 bits"/>
-          <ATTRIBUTE name="let" value="without_stage = x &amp; (x >> 14 ? 0x1FFF : 0x3FFF)"/>
+          <ATTRIBUTE name="let" value="without_stage = x &lt; 0x4000 ? x : x &amp; 0x1FFF"/>
           <VARIANT name="strip">
             <math><ci>without_stage</ci></math>
           </VARIANT>
