@@ -183,3 +183,21 @@ class Release(Mapping[int, Packet]):
                 result = Session(self._catalogue).feed(single.batch_of(data[:size], apid), True)
                 return single.only_record(result)
         return single.only_record(self.decode(data))
+
+    def encode(
+        self,
+        apid: int,
+        values: Mapping[str, Any] | None = None,
+        *,
+        raw: Mapping[str, Any] | None = None,
+        latest: Mapping[int, Mapping[str, Any]] | None = None,
+    ) -> bytes:
+        """The packet, or packet group, that decodes to these engineering values.
+
+        `raw` gives fields by their stored numbers instead. Headers, counts, lengths, selectors
+        and checksums that are left out are worked out; other fields take their default, or zero.
+        `latest` has the raw values of the other APIDs that a predictor draws on.
+        """
+        from mdrkit.encode.packets import encode_values
+
+        return encode_values(self._catalogue, apid, values or {}, raw or {}, latest or {})

@@ -58,6 +58,21 @@ def epoch_microseconds(code: TimeCode) -> int:
     return int(np.datetime64(code.epoch.removesuffix("Z"), "us").astype(np.int64))
 
 
+def _eras(code: TimeCode, table: LeapSeconds) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
+    """The table's midnights, and the microseconds leapt since the epoch around each."""
+    midnights = np.array([day for day, _ in table], "M8[us]").astype(np.int64)
+    offsets = np.array([0, *(seconds for _, seconds in table)]) * 1_000_000
+    return midnights, offsets - offsets[
+        np.searchsorted(midnights, epoch_microseconds(code), "right")
+    ]
+
+
+def leap_offset(utc: int, code: TimeCode, table: LeapSeconds) -> int:
+    """The microseconds leapt between the epoch and a UTC time."""
+    midnights, offsets = _eras(code, table)
+    return int(offsets[np.searchsorted(midnights, utc, "right")])
+
+
 def without_leap_seconds(
     times: NDArray[np.int64], code: TimeCode, table: LeapSeconds
 ) -> NDArray[np.int64]:
@@ -66,9 +81,7 @@ def without_leap_seconds(
     Before the table's first entry the offset is taken as 0, so a count from 1958 is TAI. A time
     within a leap second is held at the last microsecond of its day.
     """
-    midnights = np.array([day for day, _ in table], "M8[us]").astype(np.int64)
-    offsets = np.array([0, *(seconds for _, seconds in table)]) * 1_000_000
-    offsets -= offsets[np.searchsorted(midnights, epoch_microseconds(code), "right")]
+    midnights, offsets = _eras(code, table)
     era = np.searchsorted(midnights + offsets[1:], times, "right")
     ceilings = np.append(midnights - 1, np.iinfo(np.int64).max)
     return np.where(times == NO_TIME, NO_TIME, np.minimum(times - offsets[era], ceilings[era]))

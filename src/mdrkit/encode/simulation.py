@@ -1,0 +1,52 @@
+"""A simulated pass: records of several APIDs, in step with one clock."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from mdrkit.decode.catalogue import Catalogue
+from mdrkit.encode.packets import encode_record
+from mdrkit.encode.plausible import Plausible
+from mdrkit.errors import EncodeError
+
+START = "2024-01-01T00:00:00"
+
+
+def simulate(
+    catalogue: Catalogue,
+    apids: Sequence[int],
+    count: int,
+    seed: int = 0,
+    start: np.datetime64 | None = None,
+    period: float = 1.0,
+) -> Iterator[bytes]:
+    """`count` records of each APID and of those that it draws on, which come first."""
+    for apid in apids:
+        if apid not in catalogue.definition.packets:
+            raise EncodeError(f"release {catalogue.definition.name} does not define APID {apid}")
+    order = sorted(
+        catalogue.with_lenders(apids), key=lambda a: (len(catalogue.with_lenders([a])), a)
+    )
+    lenders = {lender for apid in order for lender in catalogue.lenders(apid)}
+    suppliers = {
+        apid: Plausible(
+            catalogue.plan(apid), apid, seed, catalogue.header_bits, catalogue.leap_seconds
+        )
+        for apid in order
+    }
+    latest: dict[int, dict[str, Any]] = {}
+    sent: Counter[int] = Counter()
+    start = np.datetime64(START if start is None else start, "us")
+    for record in range(count):
+        for apid, supplier in suppliers.items():
+            supplier.record = record
+            supplier.moment = start + np.timedelta64(round(record * period * 1e6), "us")
+            packets, draft = encode_record(catalogue, apid, supplier, latest, sent[apid])
+            sent[apid] += len(packets)
+            if apid in lenders:
+                latest[apid] = {name: draft.column(name) for name in draft.plan.sites}
+            yield from packets
