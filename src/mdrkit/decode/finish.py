@@ -42,7 +42,7 @@ def day_segments(field: Field) -> tuple[Expr, ...] | None:
 
 
 def finish(context: Context, pieces: list[Piece], leap_seconds: times.LeapSeconds) -> Columns:
-    pairs = [_finish_piece(context, piece, leap_seconds) for piece in pieces]
+    pairs = [finish_piece(context, piece, leap_seconds) for piece in pieces]
     if len(pairs) == 1:
         return Columns(*pairs[0])
     raw = overlay([pair[0] for pair in pairs])
@@ -62,7 +62,7 @@ def _judgement(field: Field) -> object:
     return field.states, field.other_state, field.minimum, field.maximum
 
 
-def _finish_piece(
+def finish_piece(
     context: Context, piece: Piece, leap_seconds: times.LeapSeconds
 ) -> tuple[Column, Column]:
     level, field = piece.level, piece.field

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -27,7 +27,14 @@ _NOTHING = PacketBatch(np.zeros(0, np.uint8), {}, Report(), np.asarray)
 class Session:
     """Holds back an unfinished group, and any record that may draw on one, until it can go."""
 
-    def __init__(self, catalogue: Catalogue, apids: Collection[int] | None = None) -> None:
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        apids: Collection[int] | None = None,
+        observer: Callable[[Decoding, Table], None] | None = None,
+    ) -> None:
+        """`observer` sees each table, before any record is dropped, and how it was decoded."""
+        self._observer = observer
         self._catalogue = catalogue
         self._wanted = None if apids is None else frozenset(apids)
         self._needed = None if apids is None else catalogue.with_lenders(apids)
@@ -35,7 +42,7 @@ class Session:
         self._held: dict[int, Packets] = {}
         self._last_counts: dict[int, int] = {}
         self._history = History()
-        self.decodings: dict[int, Decoding] = {}
+        self._decodings: dict[int, Decoding] = {}
 
     def results(self, batches: Iterable[PacketBatch], look_ahead: bool) -> Iterator[Result]:
         """With `look_ahead` each batch waits for the next, which spares the last one a carry."""
@@ -54,8 +61,8 @@ class Session:
             yield self.feed(waiting or replace(_NOTHING, report=Report()), final=True)
 
     def feed(self, batch: PacketBatch, final: bool = False) -> Result:
-        self.begin(batch, final)
-        decodings, report = self.decodings, batch.report
+        self._begin(batch, final)
+        decodings, report = self._decodings, batch.report
         columns = {}
         for apid, decoding in decodings.items():
             decoding.walk(self._catalogue.header_bits)
@@ -76,10 +83,12 @@ class Session:
         report.decoded_bytes += _bytes(decoding.packets) - sum(fault.size for fault in faults)
         records = len(decoding.records.starts)
         table = Table(decoding.context.apid, self._catalogue.definition, records, columns)
+        if self._observer is not None:
+            self._observer(decoding, table)
         return table if decoding.dropped is None else table.take(~decoding.dropped)
 
-    def begin(self, batch: PacketBatch, final: bool) -> None:
-        """Account for the batch's packets, and fill `decodings` with the records that can go."""
+    def _begin(self, batch: PacketBatch, final: bool) -> None:
+        """Account for the batch's packets, and make a decoding of the records that can go."""
         arrived = self._admit(batch)
         self._clock += 8 * len(batch.data)
         groups = {
@@ -104,7 +113,7 @@ class Session:
                 records = groups[apid].records(stop)
                 self._last_counts[apid] = int(groups[apid].sequence.counts[stop - 1])
             plan = self._catalogue.plan(apid)
-            self.decodings[apid] = Decoding(plan, apid, packets, records, self._lend)
+            self._decodings[apid] = Decoding(plan, apid, packets, records, self._lend)
 
     def _admit(self, batch: PacketBatch) -> dict[int, Packets]:
         arrived, report = dict(self._held), batch.report
@@ -150,7 +159,7 @@ class Session:
         return min((int(packets.order(slice(1))[0]) for packets in holders), default=None)
 
     def _lend(self, apid: int, ref: FieldRef) -> tuple[Index, Column] | None:
-        current = self.decodings.get(apid)
+        current = self._decodings.get(apid)
         if current is not None:
             current.walk(self._catalogue.header_bits)
         return self._history.lend(apid, ref, current)
