@@ -1,0 +1,6 @@
+from typing import Any
+
+from numpy.typing import NDArray
+
+def track(stream: tuple[object, ...], first: int, tracker: NDArray[Any], /) -> int: ...
+def decode(stream: tuple[object, ...], first: int, out: NDArray[Any], /) -> None: ...
