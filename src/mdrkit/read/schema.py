@@ -93,7 +93,7 @@ def _is_sound(node: XmlNode, declaration: Any) -> bool:
 def _explain(error: Any) -> Iterator[tuple[int, str]]:
     node = error.elem
     kind = type(error.validator).__name__
-    if hasattr(error, "invalid_tag"):
+    if hasattr(error, "expected"):
         yield _misplaced_child(error)
     elif kind == "XsdAttributeGroup":
         for message in _wrong_attributes(node, error.validator):
