@@ -34,14 +34,8 @@ static PyObject *extract(PyObject *Py_UNUSED(module), PyObject *args) {
 }
 
 static PyObject *python_number(const field_spec *spec, uint64_t bits) {
-    union {
-        uint32_t bits;
-        float value;
-    } narrow = {(uint32_t)bits};
-    union {
-        uint64_t bits;
-        double value;
-    } wide = {bits};
+    binary32 narrow = {(uint32_t)bits};
+    binary64 wide = {bits};
     if (spec->kind == 'f') return PyFloat_FromDouble(spec->size == 4 ? narrow.value : wide.value);
     return spec->kind == 'i' ? PyLong_FromLongLong((int64_t)bits)
                              : PyLong_FromUnsignedLongLong(bits);

@@ -80,13 +80,22 @@ typedef struct {
 /* Returns whether there were enough values. */
 int fields_pad(const pad_job *job);
 
+typedef union {
+    uint32_t bits;
+    float value;
+} binary32;
+
+typedef union {
+    uint64_t bits;
+    double value;
+} binary64;
+
 /* The binary32 bits of a binary16 number. */
 MDR_INLINE uint32_t fields_widen_half(uint32_t half) {
-    uint32_t rest = half & 0x7FFF, tiny;
-    float scaled = (float)(int32_t)rest * 0x1p-24f;
-    memcpy(&tiny, &scaled, sizeof tiny);
+    uint32_t rest = half & 0x7FFF;
+    binary32 tiny = {.value = (float)(int32_t)rest * 0x1p-24f};
     uint32_t usual = (rest << 13) + (rest >= 0x7C00 ? 0x70000000 : 0x38000000);
-    return (half & 0x8000) << 16 | (rest < 0x400 ? tiny : usual);
+    return (half & 0x8000) << 16 | (rest < 0x400 ? tiny.bits : usual);
 }
 
 MDR_INLINE uint64_t fields_sign_bit(int64_t kind, int64_t width) {

@@ -68,14 +68,8 @@ MDR_INLINE int read_ordered(const unpack_job *job, row_shape row, int64_t bit, u
 }
 
 static uint64_t resize_float(uint64_t bits, int width, int size) {
-    union {
-        uint32_t bits;
-        float value;
-    } narrow = {(uint32_t)bits};
-    union {
-        uint64_t bits;
-        double value;
-    } wide = {bits};
+    binary32 narrow = {(uint32_t)bits};
+    binary64 wide = {bits};
     if (width == 16) narrow.bits = fields_widen_half(narrow.bits);
     if (width == 64 && size == 4) narrow.value = (float)wide.value;
     if (width < 64 && size == 8) wide.value = narrow.value;
