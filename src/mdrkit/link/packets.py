@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
+from mdrkit.errors import DefinitionError
 from mdrkit.kernels.scan import LARGEST_PACKET, Ending, Event, Found, Happening, Scanner
 from mdrkit.link.batch import PacketBatch
 from mdrkit.link.index import offset_from, without_fill
@@ -17,7 +18,10 @@ from mdrkit.report import Fault, Report
 
 def scanner_for(definition: Definition) -> Scanner:
     def sizes(apid: int) -> tuple[int, int] | None:
-        packet = definition.packets[apid]
+        try:
+            packet = definition.packets[apid]
+        except DefinitionError:  # Noise may name any APID; the decoder tells of one that it meets.
+            return None
         if packet.grouping is not None:
             return None
         least, most = size_range(packet)

@@ -1,16 +1,8 @@
-/* Decides whether a packet starts at a place. A place is that of the packet's prefix, if any. */
+/* Decides whether the packet that should start at a place does. */
 #ifndef MDRKIT_SCAN_JUDGE_H
 #define MDRKIT_SCAN_JUDGE_H
 
-#include "track.h"
-
-/* A verdict is void if `wanted` was set on the way to it, and may be if `starved` was. */
-typedef struct {
-    const scan_state *state;
-    const scan_input *input;
-    int starved; /* It looked past the end of the data. */
-    int wanted;  /* It needed the sizes of this unresolved APID; else -1. */
-} judge;
+#include "evidence.h"
 
 typedef struct {
     int accepted;
@@ -19,17 +11,11 @@ typedef struct {
     int found;   /* Whether a packet is believed to start there. */
 } verdict;
 
-/* The header of the packet at `at`; 0 if the data end first. */
-header header_at(judge *j, size_t at);
+/* Whether what was just found must be found again, with more data or more sizes. */
+MDR_INLINE int is_void(const judge *j) {
+    return j->wanted >= 0 || (j->starved && j->input->ending == SCAN_MORE);
+}
 
-/* The first seam after `at`, or else the end of the data. */
-size_t seam_after(const scan_input *input, size_t at);
-
-/* Whether to believe in a packet at `at`, having passed over `distance` bytes to get there.
- * `previous` is a header met since the last accepted packet, or 0. */
-int is_believable(judge *j, size_t at, size_t distance, header previous);
-
-/* Rules on the packet that should start at `at`. */
 verdict judge_packet(judge *j, size_t at);
 
 #endif

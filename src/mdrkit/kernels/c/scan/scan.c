@@ -32,6 +32,7 @@ static void take_routine(scan_state *state, const scan_input *input, size_t limi
         at += stride;
         ids[n] = apid;
         bounds[n++] = (int64_t)at * 8;
+        track->forms |= form_of(h);
         header step = (header)usual_step(track) << 16;
         if (next == h + step) { /* A run: each place is known before the header there is read. */
             while (n < capacity && at + stride <= last && count_of(next) != SCAN_COUNT_MASK &&
@@ -92,10 +93,6 @@ static void open_loss(scan_state *state, int kind, int64_t offset, header h) {
     state->zeros = 0;
 }
 
-static int is_void(const judge *j) {
-    return j->wanted >= 0 || (j->starved && j->input->ending == SCAN_MORE);
-}
-
 /* Passes over bytes up to a believable packet. Returns whether it reached one. */
 static int search(scan_state *state, judge *j, size_t limit, scan_index *index) {
     const scan_input *input = j->input;
@@ -107,8 +104,7 @@ static int search(scan_state *state, judge *j, size_t limit, scan_index *index) 
     size_t before = (size_t)(state->loss.size - state->zeros);
     int found = 0;
     for (; at < limit; at++) {
-        size_t first = at + input->prefix;
-        if (first < input->size && input->data[first] >> 5) continue;
+        if (!may_start(input, at)) continue;
         found = is_believable(j, at, at > from ? before + at - from : before, 0);
         if (found || is_void(j)) break;
     }
@@ -121,7 +117,7 @@ static int search(scan_state *state, judge *j, size_t limit, scan_index *index) 
 static int is_stub(const scan_state *state, const scan_input *input, size_t at, size_t limit) {
     size_t first = at + input->prefix;
     return !state->losing && first < limit && first + SCAN_HEADER > limit &&
-           input->data[first] >> 5 == 0;
+           may_start(input, at);
 }
 
 /* Settles the packet at the position. Returns 0 if that has to wait. */
@@ -155,7 +151,7 @@ static int settle(scan_state *state, judge *j, size_t limit, scan_index *index,
 void scan_packets(scan_state *state, const scan_input *input, scan_index *index,
                   scan_events *events) {
     size_t limit = input->seam_count ? (size_t)input->seams[0] : input->size;
-    judge j = {state, input, 0, -1};
+    judge j = {state, input, 0, -1, 0};
     index->full = 0;
     for (;;) {
         if (!state->losing) take_routine(state, input, limit, index);
@@ -163,10 +159,12 @@ void scan_packets(scan_state *state, const scan_input *input, scan_index *index,
                       events->capacity - events->count < EVENTS_A_STEP;
         if (index->full || index->position >= limit) break;
         j.starved = 0;
+        j.solid = 0;
         if (state->searching) {
             if (!search(state, &j, limit, index)) break;
             state->searching = 0;
             j.starved = 0;
+            j.solid = 0;
         }
         if (!settle(state, &j, limit, index, events)) break;
     }

@@ -43,7 +43,8 @@ typedef struct {
     uint16_t count;
     uint16_t resume; /* One more than the count before a step back that was just taken, else 0. */
     uint16_t stray;  /* The count that it stepped back to. */
-    uint8_t seen, varied, repeats;
+    uint16_t forms;  /* A bit for each mix of type and flags met; 0 before the first packet. */
+    uint8_t varied, repeats;
 } scan_track;
 
 /* Carried from one call to the next; all zeros at first. */

@@ -20,9 +20,9 @@ static void follow_count(scan_track *track, header h, int64_t offset, scan_event
 
 void track_packet(scan_state *state, header h, int64_t offset, scan_events *events) {
     scan_track *track = &state->tracks[apid_of(h)];
-    if (track->seen && apid_of(h) != SCAN_FILL) follow_count(track, h, offset, events);
-    track->varied |= track->seen && track->size != size_of(h);
-    track->seen = 1;
+    if (track->forms && apid_of(h) != SCAN_FILL) follow_count(track, h, offset, events);
+    track->varied |= track->forms && track->size != size_of(h);
+    track->forms |= form_of(h);
     track->count = (uint16_t)count_of(h);
     track->size = size_of(h);
     uint32_t bit = size_hash(h);

@@ -5,6 +5,7 @@
 #include "scan.h"
 
 enum { FLAGS_MIDDLE, FLAGS_FIRST, FLAGS_LAST, FLAGS_STANDALONE };
+enum { SEGMENT_FORMS = 0x0FFF };
 
 /* The 48 bits of a primary header. */
 typedef uint64_t header;
@@ -18,6 +19,10 @@ MDR_INLINE int is_valid(header h) { return h != 0 && h >> 45 == 0; }
 MDR_INLINE int is_command(header h) { return h >> 44 & 1; }
 MDR_INLINE unsigned apid_of(header h) { return h >> 32 & (SCAN_APIDS - 1); }
 MDR_INLINE unsigned flags_of(header h) { return h >> 30 & 3; }
+MDR_INLINE int has_secondary_header(header h) { return h >> 43 & 1; }
+MDR_INLINE int opens_group(header h) { return h >> 30 & 1; }
+MDR_INLINE int closes_group(header h) { return h >> 31 & 1; }
+MDR_INLINE uint16_t form_of(header h) { return (uint16_t)(1 << (flags_of(h) << 2 | (h >> 43 & 3))); }
 MDR_INLINE unsigned count_of(header h) { return h >> 16 & SCAN_COUNT_MASK; }
 MDR_INLINE uint32_t size_of(header h) { return (uint32_t)(h & 0xFFFF) + SCAN_HEADER + 1; }
 MDR_INLINE unsigned step_from(unsigned count, header h) {
@@ -43,7 +48,7 @@ MDR_INLINE unsigned usual_step(const scan_track *track) { return track->repeats 
 MDR_INLINE int is_due(const scan_state *state, header previous, header h) {
     const scan_track *track = &state->tracks[apid_of(h)];
     unsigned count = previous && apid_of(previous) == apid_of(h) ? count_of(previous) : track->count;
-    return is_valid(h) && track->seen &&
+    return is_valid(h) && track->forms &&
            (step_from(count, h) == usual_step(track) || apid_of(h) == SCAN_FILL);
 }
 
