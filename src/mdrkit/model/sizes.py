@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from mdrkit.model.bounds import Interval, bounds, hull, raw_range
@@ -42,6 +42,24 @@ def size_range(packet: Packet) -> tuple[int, int | None]:
     """The least and most bits of one record; None where there is no most."""
     low, high = _extent(packet.layout, _ZERO, widest_fields(packet)).end
     return int(low), int(high) if math.isfinite(high) else None
+
+
+def bit_range(node: Node, at: int | None, fields: Mapping[str, Field]) -> Interval:
+    """The least and most bits of a node that stands `at` bits from its anchor."""
+    return _extent(node, _UNKNOWN if at is None else (at, at), fields).size
+
+
+def leading_start(nodes: Sequence[Node]) -> int | None:
+    """The declared start of the first of these nodes, or of what it begins with."""
+    if not nodes:
+        return None
+    node = nodes[0]
+    if node.start is None and isinstance(node, Aggregate):
+        return leading_start(node.children)
+    if isinstance(node, Switch):
+        starts = [leading_start(v.body.children) for v in node.variants if v.body.children]
+        return None if None in starts or not starts else min(start or 0 for start in starts)
+    return node.start
 
 
 def widest_fields(packet: Packet) -> dict[str, Field]:

@@ -88,7 +88,8 @@ def _choose(args: Sequence[Expr]) -> Expr:
 
 def _value(op: str, values: list[Literal], bits: int) -> Literal:
     if op in _SPECIAL:
-        return _SPECIAL[op](*values)
+        special: Literal = _SPECIAL[op](*values)
+        return special
     if op in _RELATIONS:
         return _compare(op, *values)
     if op in _BITS or op in _SHIFTS or op == "invert":
@@ -184,6 +185,18 @@ def _add(left: Literal, right: Literal) -> Literal:
     return _bounded(_string(left) + _string(right))
 
 
+def _sum(*values: Literal) -> Literal:
+    return functools.reduce(_add, values)
+
+
+def _first(truth: bool, *values: Literal) -> Literal:
+    return next((value for value in values if _truth(value) == truth), values[-1])
+
+
+def _table(*values: Literal) -> Literal:
+    return _bounded(values)
+
+
 def _negate(value: Literal) -> Literal:
     return -value if type(value) is int and value else _tidy(-_number(value))
 
@@ -216,16 +229,16 @@ def _entry(table: Any, index: Literal) -> Literal:
     return entry
 
 
-_SPECIAL: dict[str, Callable[..., Literal]] = {
-    "add": lambda *values: functools.reduce(_add, values) if values else 0,
+_SPECIAL: dict[str, Callable[..., Any]] = {
+    "add": _sum,
     "neg": _negate,
     "plus": lambda value: _tidy(_number(value)),
     "not": lambda value: not _truth(value),
-    "&&": lambda *values: next((value for value in values if not _truth(value)), values[-1]),
-    "||": lambda *values: next((value for value in values if _truth(value)), values[-1]),
+    "&&": functools.partial(_first, False),
+    "||": functools.partial(_first, True),
     "===": _identical,
     "!==": lambda left, right: not _identical(left, right),
-    "array": lambda *values: _bounded(values),
+    "array": _table,
     "at": _entry,
     "length": _length,
     "clz32": lambda value: 32 - _wrap(value, 32).bit_length(),

@@ -8,16 +8,18 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from mdrkit.model.definition import Declaration, Packet, Revision, SettingInfo
+from mdrkit.model.expr import FieldRef
 from mdrkit.model.layout import Source
+from mdrkit.read.columns import column_names
 from mdrkit.read.constants import Constants
-from mdrkit.read.elements import Element
+from mdrkit.read.elements import Element, Text
 from mdrkit.read.items import Item, apids_of, items_of
 from mdrkit.read.outline import Part
 from mdrkit.read.packets import check_unused, outline, read_declaration, read_packet
 from mdrkit.read.problems import OverLimit, Problems, place
 from mdrkit.read.resolve import Context
 from mdrkit.read.scopes import Scope, weight
-from mdrkit.read.xmlfile import XmlNode, line_of
+from mdrkit.read.xmlfile import XmlNode
 
 
 class Document(NamedTuple):
@@ -43,6 +45,7 @@ class Library:
         self.constants = constants
         self.problems = problems
         self.instruments: dict[str, str] = {}
+        self._roots: list[Element] = []
         self._top = Scope(problems)
         self._by_instrument: dict[str, Scope] = {}
         self._scopes = [self._top]
@@ -67,6 +70,7 @@ class Library:
         self.settings: list[SettingInfo] = constants.declare(commons)
         self._outlines: dict[tuple[Element, ...], Part | None] = {}
         self._packets: dict[tuple[Element, ...], Packet | None] = {}
+        self._loans: dict[tuple[Element, ...], list[tuple[FieldRef, Text]]] = {}
 
     def _chain(self, instrument: str | None) -> tuple[Scope, ...]:
         """The scopes that an instrument sees, nearest first."""
@@ -75,6 +79,7 @@ class Library:
 
     def _index(self, document: Document) -> Iterator[Item]:
         root = Element(document.root, Source(document.file), self._top)
+        self._roots.append(root)
         self._top.take_commons(root)
         for node in root.node.iterchildren("INSTRUMENT"):
             name = node.get("name", "").strip()
@@ -138,7 +143,9 @@ class Library:
             with self._limited(key[0]):
                 if root is not None:
                     items, apids = self._items[apid], tuple(self._sharing[key])
-                    packet = read_packet(root, items, apids, self._context(), ccsds=self.ccsds)
+                    context = self._context()
+                    packet = read_packet(root, items, apids, context, ccsds=self.ccsds)
+                    self._loans[key] = context.loans
             self._packets[key] = packet
         return self._packets[key]
 
@@ -172,9 +179,42 @@ class Library:
                 if member.tag != "CONSTANT" and member not in member.scope.used:
                     check_unused(member, self._context())
 
+    def check_redefinitions(self) -> None:
+        """An APID that is defined again must keep the fields that the base's packets take of it."""
+        own = set(self.apids)
+        base, hidden = self.base, set(own)
+        while base is not None:
+            for apid in base._borrowers() - hidden if own.intersection(base.apids) else ():
+                base.packet(apid)
+                for ref, text in base._loans.get(base._key(apid), ()):
+                    root = self.outline_of(ref.apid) if ref.apid in own else None
+                    if root is not None and ref.name not in column_names(root):
+                        message = (
+                            f'APID {ref.apid:#x} must keep the field "{ref.name}", which APID '
+                            f"{apid:#x} takes from it at {text.source.file}:{text.source.line}"
+                        )
+                        self.problems.error(root.source, "unknown-name", message)
+            hidden.update(base.apids)
+            base = base.base
+
+    def _borrowers(self) -> set[int]:
+        """The APIDs that may use `latest`, found without building any."""
+        instruments = {
+            next((each.get("name") for each in node.iterancestors("INSTRUMENT")), None)
+            for document in self.documents
+            for node in document.root.iter("ATTRIBUTE")
+            if "latest" in node.get("value", "")
+        }
+        return {
+            apid
+            for apid in self.apids
+            if None in instruments or self._items[apid][0].instrument in instruments
+        }
+
     def revisions(self) -> Iterator[Revision]:
-        for file, root, borrowed in self.documents:
-            for page in () if borrowed else root.iterchildren("RCR_PAGE"):
+        for mdr in filter(self._is_own, self._roots):
+            root = mdr.node
+            for page in root.iterchildren("RCR_PAGE"):
                 yield Revision(
                     title=_text(root.find("TITLE_PAGE/doc_title")),
                     revision=_text(page.find("revision")),
@@ -182,7 +222,7 @@ class Library:
                     description=_text(page.find("revision_description")),
                     release_type=_text(page.find("release_type")),
                     part_1_version=_text(page.find("part_1_release_version")),
-                    source=Source(file, line_of(page)),
+                    source=mdr.child(page).source,
                 )
 
 

@@ -128,6 +128,7 @@ class _Reading:
         )
         if not lazy:
             library.check_the_rest()
+            library.check_redefinitions()
         return library, definition if base is None else _extended(definition, base[1])
 
     def _base(

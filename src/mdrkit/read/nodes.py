@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, cast
 from mdrkit import limits
 from mdrkit.model.expr import Const, as_int
 from mdrkit.model.layout import Aggregate, Field, Node, Order, Repeat, Switch, Variant
-from mdrkit.model.sizes import fixed_end
+from mdrkit.model.sizes import fixed_end, leading_start
 from mdrkit.read import times
 from mdrkit.read.coding import covered_parts
 from mdrkit.read.columns import dotted_path
@@ -309,19 +309,6 @@ class Builder:
         if not rules:
             return body
         return Repeat(body=body, path=self._path(part), start=start, source=part.source, **rules)
-
-
-def leading_start(nodes: list[Node] | tuple[Node, ...]) -> int | None:
-    """The declared start of the first of these nodes, or of what it begins with."""
-    if not nodes:
-        return None
-    node = nodes[0]
-    if node.start is None and isinstance(node, Aggregate):
-        return leading_start(node.children)
-    if isinstance(node, Switch):
-        starts = [leading_start(v.body.children) for v in node.variants if v.body.children]
-        return None if None in starts or not starts else min(start or 0 for start in starts)
-    return node.start
 
 
 def _check_unrepeated(element: Element) -> None:

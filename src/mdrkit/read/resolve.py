@@ -44,13 +44,14 @@ class Context:
     """What the expressions of one packet share.
 
     `outline_of` gives another APID's outline. A `loose` context belongs to no packet, so any
-    name that is no constant is taken for a field.
+    name that is no constant is taken for a field. `loans` are the fields taken from other APIDs.
     """
 
     constants: Constants
     outline_of: Callable[[int], Part | None]
     loose: bool = False
     uses: list[Use] = field(default_factory=list)
+    loans: list[tuple[FieldRef, Text]] = field(default_factory=list)
 
 
 @dataclass(frozen=True, slots=True)
@@ -344,4 +345,6 @@ class _Walk:
             hint = suggestion(name, column_names(other))
             raise Refusal("unknown-name", f'APID {apid:#x} has no field "{name}"{hint}')
         self._check_indices(name, part, axes(part.repeats), indices)
-        return FieldRef(part.column, converted, apid)
+        ref = FieldRef(part.column, converted, apid)
+        self.site.context.loans.append((ref, self.text))
+        return ref

@@ -75,7 +75,7 @@ def parse_xml(data: bytes, file: str, problems: Problems) -> XmlNode | None:
         cause = re.sub(r",? (use XML_PARSE_HUGE.*|line \d+, column \d+$)", "", error.msg).strip()
         problems.error(Source(file, error.lineno or 1), "malformed-xml", cause)
         return None
-    for undeclared in parser.error_log if has_doctype else ():  # type: ignore[attr-defined]
+    for undeclared in parser.error_log if has_doctype else ():
         if "ENTITY" in undeclared.type_name:
             _refuse_entity(Source(file, undeclared.line), problems)
             return None
