@@ -1,8 +1,9 @@
 import lxml.html
 import pytest
 
-from mdrkit.export.mathml import typeset
+from mdrkit.export.mathml import equation, typeset
 from mdrkit.model.expr import Call, Const, FieldRef, Var
+from mdrkit.model.layout import Formula
 
 X, A = Var("x"), FieldRef("a")
 _PLAIN = str.maketrans("\N{MINUS SIGN}\N{MULTIPLICATION SIGN}\N{DOT OPERATOR}", "-*.", "\u200b")
@@ -40,3 +41,10 @@ def read_aloud(element):
 )
 def test_signs_and_brackets(expr, text):
     assert read_aloud(lxml.html.fromstring(typeset(expr))) == text
+
+
+def test_cases_inside_a_formula_are_set_below_it():
+    formula = Formula(call("mul", X, call("piecewise", A, 2, 3)))
+    top, below = lxml.html.fragments_fromstring(equation(formula))
+    assert read_aloud(top) == "y=x.\N{GREEK SMALL LETTER KAPPA}1"
+    assert read_aloud(below) == "with \N{GREEK SMALL LETTER KAPPA}1=2if\xa0a3otherwise"

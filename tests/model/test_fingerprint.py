@@ -134,7 +134,7 @@ def test_a_member_that_the_model_gains_counts_only_once_it_is_set():
 
 def test_written_outputs_can_rely_on_the_value():
     """Stored fingerprints must still match after an upgrade of Python or of this package."""
-    assert fingerprint(everything()) == "1034e7d216840941"
+    assert fingerprint(everything()) == "0f5043803ac3ccf9"
 
 
 def test_a_declaration_counts():

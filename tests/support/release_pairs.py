@@ -211,6 +211,13 @@ CHANGED = {
         layout(A, cases(when(1, C, B)), D),
         ["added b: when a == 1", "shifted d !: varying amounts"],
     ),
+    "inserted in one branch of an overlay": (
+        layout(A, aggregate("both", counted(C), aggregate("g", B), xml='choice="true"'), D),
+        layout(
+            A, aggregate("both", counted(C), aggregate("g", B, _MANY[0]), xml='choice="true"'), D
+        ),
+        ["added f0", "shifted d !: varying amounts"],
+    ),
     "removed": (layout(A, B, C, D), layout(A, C, D), ["removed b !", "shifted - !: by -16 bits"]),
     "replaced": (layout(A, D), layout(A, C), ["removed d !", "added c"]),
     "renamed": (layout(A, B, C), layout(A, component("z", nbits=16), C), ["renamed z !: b -> z"]),

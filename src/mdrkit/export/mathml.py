@@ -7,12 +7,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from mdrkit.export.html import Content, Html, joined, markup, tag
-from mdrkit.model.expr import Call, Const, Expr, Var
+from mdrkit.model.expr import Call, Const, Expr, FieldRef, Var, rewrite
 from mdrkit.model.layout import Formula
 from mdrkit.model.text import expr_text, literal_text
 
 _MINUS, _TIMES, _DOT = "\N{MINUS SIGN}", "\N{MULTIPLICATION SIGN}", "\N{DOT OPERATOR}"
 _TABLE_TEXT = 60
+_CASE = "\N{GREEK SMALL LETTER KAPPA}"
 _OR, _AND, _RELATION, _BITS, _SUM, _PRODUCT, _POWER, _ATOM = range(8)
 _INFIX = {
     "or": ("or", _OR),
@@ -48,13 +49,31 @@ def typeset(expr: Expr) -> Html:
 
 
 def equation(formula: Formula) -> Html:
-    """`y = ...`, or the equation that `y` solves."""
+    """`y = ...`, or the equation that `y` solves. Cases inside it are named and set below."""
+    cases: dict[Expr, Expr] = {}
+
+    def named(node: Expr) -> Expr:
+        if not (isinstance(node, Call) and node.op == "piecewise"):
+            return node
+        return cases.setdefault(node, Var(f"{_CASE}{len(cases) + 1}"))
+
+    expr = rewrite(formula.expr, named)
     if formula.guess is None:
-        first, *rest = _signed(_terms(formula.expr))
-        pieces = [markup([tag("mi", "y"), tag("mo", "="), tag("mrow", first)]), *rest]
+        first = _defined(Var("y"), expr)
     else:
-        pieces = [*_signed(_terms(formula.expr)), markup([_operator("="), tag("mn", "0")])]
-    return _line(pieces, expr_text(formula.expr))
+        zero = markup([_operator("="), tag("mn", "0")])
+        first = _line([*_signed(_terms(expr)), zero], expr_text(expr))
+    below = (
+        tag("span", "with ", _defined(name, value), class_="with")
+        for value, name in reversed(cases.items())
+    )
+    return markup([first, below])
+
+
+def _defined(name: Expr, expr: Expr) -> Html:
+    first, *rest = _signed(_terms(expr))
+    start = markup([_set(name).element, _operator("="), tag("mrow", first)])
+    return _line([start, *rest], expr_text(expr))
 
 
 def _line(pieces: Sequence[Html], text: str) -> Html:
@@ -134,6 +153,11 @@ def _unsigned(expr: Expr) -> _Set:
     if isinstance(expr, Call):
         return _call(expr)
     text = expr_text(expr)
+    if isinstance(expr, FieldRef) and expr.apid is not None:
+        origin = f"{expr.apid:#x}{'' if expr.converted else ', raw'}"
+        return _Set(tag("msub", tag("mi", expr.name, class_="name"), tag("mtext", origin)))
+    if isinstance(expr, Var) and text.startswith(_CASE):
+        return _Set(tag("msub", tag("mi", _CASE), tag("mn", text.removeprefix(_CASE))))
     return _Set(tag("mi", text, class_="name" if len(text) > 1 else None))
 
 

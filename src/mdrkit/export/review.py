@@ -15,6 +15,7 @@ from mdrkit.export.html import Content, Html, facts, page, table, tag
 from mdrkit.model.definition import Definition
 from mdrkit.model.describe import apids_text
 from mdrkit.model.fingerprint import fingerprint
+from mdrkit.model.layout import Conversion
 
 _TO = "\N{RIGHTWARDS ARROW}"
 
@@ -84,13 +85,13 @@ def _source(change: Change) -> Content:
 
 
 def _conversions(change: Change) -> Iterator[Content]:
-    """Both formulas typeset, and both curves in one picture."""
-    if change.kind != "conversion" or change.old is None or change.new is None:
+    """The formulas that differ, typeset, and both curves in one picture."""
+    old, new = change.old, change.new
+    if change.kind != "conversion" or old is None or new is None:
         return
-    sides = {"Old, dashed": change.old, "New": change.new}
-    drawn = curve(change.old, change.new)
-    for word, field in sides.items():
-        if field.conversion is not None:
-            label = word if drawn else word.partition(",")[0]
-            yield tag("div", label, class_="faint"), formulas(field.conversion, True)
-    yield drawn
+    olds, news = (side.conversion.formulas if side.conversion else () for side in (old, new))
+    for word, own, other in (("Old", olds, news), ("New", news, olds)):
+        if shown := tuple(formula for formula in own if formula not in other):
+            yield tag("div", word, class_="faint"), formulas(Conversion(shown), True)
+    if drawn := curve(old, new):
+        yield tag("div", drawn), tag("div", "The old curve is dashed.", class_="faint")

@@ -38,7 +38,7 @@ def packet_digest(packet: Packet) -> str:
             start,
             part.node,
             inner if isinstance(part.node, Switch) else sorted(inner),
-            f"{part.extent.bits}+{digests[part.extent.after]}",
+            {f"{end.bits}+{digests[end.after]}" for end in part.ends},
         )
     return _digest(digests[root], packet)
 

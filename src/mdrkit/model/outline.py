@@ -31,7 +31,7 @@ class Place(NamedTuple):
 class Part:
     """A field, repeat, switch or variant, or an aggregate that does more than group.
 
-    `parts` are in order of place, and `extent` is where they end: in a repeat, from the start of
+    `parts` are in order of place, and end at the furthest of `ends`: in a repeat, from the start of
     the element. `bits` is the size, if that is fixed.
     """
 
@@ -39,7 +39,7 @@ class Part:
     start: Place
     bits: int | None = None
     parts: list[Part] = dataclasses.field(default_factory=list)
-    extent: Place = dataclasses.field(default_factory=Place)
+    ends: tuple[Place, ...] = ()
     parent: Part | None = None
     written: Field | None = None
     """The layout's own field, where `node` is a copy with its checksum's ends named."""
@@ -106,8 +106,8 @@ def _reads_cursor(expr: Expr) -> bool:
     return isinstance(expr, Call) and expr.op == "peek"
 
 
-def _holding(part: Part, parts: list[Part], extent: Place) -> Part:
-    part.parts, part.extent = sorted(parts, key=lambda inner: inner.start.bits), extent
+def _holding(part: Part, parts: list[Part], *ends: Place) -> Part:
+    part.parts, part.ends = sorted(parts, key=lambda inner: inner.start.bits), ends
     for inner in parts:
         inner.parent = part
     return part
@@ -115,10 +115,12 @@ def _holding(part: Part, parts: list[Part], extent: Place) -> Part:
 
 def _reaches(far: Place, near: Place) -> bool:
     """Whether `far` is at or beyond `near` in every record."""
+    if far.bits < near.bits:
+        return False
     after = far.after
     while near.after is not None and after is not None and after is not near.after:
         after = after.start.after
-    return far.bits >= near.bits and near.after in (None, after)
+    return near.after in (None, after)
 
 
 class _Span(NamedTuple):
@@ -156,23 +158,23 @@ class _Builder:
         tested = [each for each in variants if getattr(each.node, "condition", None) is not None]
         if variants[: len(tested)] == tested and (codes := exclusive(tested)):
             variants[: len(tested)] = sorted(tested, key=dict(zip(tested, codes, strict=True)).get)  # type: ignore[arg-type]
-        return _holding(part, variants, at)
+        return _holding(part, variants)
 
     def _aggregate(self, node: Aggregate, at: Place) -> tuple[list[Part], Place]:
         parts: list[Part] = []
-        cursor = end = at
-        plain = traits(node).keys() <= {"pad_to"}
+        cursor, ends = at, [at]
         for child in node.children:
             inner, cursor = self.lay(child, at if node.overlay else cursor)
             parts += inner
-            if _reaches(cursor, end):
-                end = cursor
-            elif not _reaches(end, cursor):
-                plain = False
+            ends = [end for end in ends if not _reaches(cursor, end)]
+            if not any(_reaches(end, cursor) for end in ends):
+                ends.append(cursor)
+        end = ends[0]
+        plain = len(ends) == 1 and traits(node).keys() <= {"pad_to"}
         if plain and (node.pad_to <= 1 or end.after is at.after):
             return parts, Place(end.bits + (at.bits - end.bits) % max(node.pad_to, 1), end.after)
         whole = Part(node, at, fixed_bits(node, None if at.after else at.bits))
-        return [_holding(whole, parts, end)], whole.end
+        return [_holding(whole, parts, *ends)], whole.end
 
     def name_checksum_ends(self, part: Part) -> None:
         field = part.node

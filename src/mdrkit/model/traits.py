@@ -6,6 +6,7 @@ and hashed from the day that it is set.
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
 import functools
 import itertools
@@ -13,7 +14,7 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from mdrkit.model.attributes import notes
+from mdrkit.model.attributes import REGISTRY, notes
 from mdrkit.model.definition import Declaration, Definition, Packet
 from mdrkit.model.expr import Call, Const, Expr, as_int
 from mdrkit.model.layout import (
@@ -165,5 +166,12 @@ def _attributes(declaration: Declaration) -> dict[str, tuple[str, ...]]:
     found: dict[str, tuple[str, ...]] = {}
     for name, text in declaration.attributes:
         if name not in left_out:
-            found[name] = (*found.get(name, ()), " ".join(text.split()))
+            found[name] = (*found.get(name, ()), _attribute(name, text))
     return found
+
+
+def _attribute(name: str, text: str) -> str:
+    if name in REGISTRY and REGISTRY[name].form == "integer":
+        with contextlib.suppress(ValueError):
+            return str(int(text, 0))
+    return " ".join(text.split())

@@ -3,6 +3,7 @@ import dataclasses
 import pytest
 
 from mdrkit.check.diff import compare
+from mdrkit.model.definition import Declaration
 from mdrkit.model.fingerprint import fingerprint
 from tests.support import component, document, item
 from tests.support.comparing import definitions
@@ -81,8 +82,6 @@ def test_the_revision_record_is_held_against_the_changes(
 
 
 def test_declarations_are_compared(tmp_path):
-    from mdrkit.model.definition import Declaration
-
     [plain] = definitions(tmp_path, document(item(A)))
 
     def declaring(*attributes):

@@ -50,16 +50,17 @@ def _change(holder: type, text: str, fields: Iterable[Part]) -> Change:
 
 def _precedence(old: Part, new: Part, matching: Matching) -> Iterator[Change]:
     """The first variant that holds is used, so each also depends on those before it."""
+    if [matching.was.get(variant) for variant in new.parts] == old.parts:
+        return
     affected = []
-    for variant in new.parts:
-        mate = matching.was.get(variant)
-        if mate is None or mate.parent is not old:
-            continue
-        before = old.parts[: old.parts.index(mate)]
-        now = new.parts[: new.parts.index(variant)]
+    kept = [each for each in new.parts if each in matching.was and matching.was[each].parent is old]
+    old_rank, new_rank = ({part: n for n, part in enumerate(side.parts)} for side in (old, new))
+    for variant in kept:
+        mate = matching.was[variant]
+        before, now = set(old.parts[: old_rank[mate]]), set(new.parts[: new_rank[variant]])
         lost = [(mate, each) for each in before if matching.became.get(each) not in now]
         won = [(variant, each) for each in now if matching.was.get(each) not in before]
-        if any(not exclusive(pair) for pair in lost + won):
+        if not all(map(exclusive, lost + won)):
             affected.append(variant)
     if affected:
         before_text, after_text = (

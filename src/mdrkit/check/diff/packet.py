@@ -15,6 +15,7 @@ from mdrkit.model.describe import bits_text, holder_text, place_text, trait_chan
 from mdrkit.model.layout import Repeat, Variant
 from mdrkit.model.outline import Part
 
+_RESHAPING = ("added", "removed", "moved", "shifted", "resized", "dependency")
 _KINDS = {"grouping": "grouping", "time": "time"}
 
 
@@ -26,7 +27,7 @@ def layout_changes(
         *holder_changes(matching, equivalence),
         *place_changes(matching, equivalence),
     ]
-    if not any(change.kind in ("added", "removed", "moved", "resized") for change in changes):
+    if not any(change.kind in _RESHAPING for change in changes):
         changes += _size(matching.old, matching.new)
     for trait in equivalence.differences(old, new):
         if trait != "time" or equivalence.name(old.time) != new.time:
@@ -58,5 +59,7 @@ def _text(part: Part) -> str:
 
 def _size(old: Part, new: Part) -> Iterator[Change]:
     """Padding at the end moves no field, but changes which packets are too short or too long."""
-    if old.extent.bits != new.extent.bits and old.extent.after is new.extent.after is None:
-        yield Change(kind="resized", message=f"packet {old.extent.bits} -> {new.extent.bits} bits")
+    [before], [after] = old.ends, new.ends
+    if before.bits != after.bits:
+        sizes = [f"{end.bits}{' fixed' * bool(end.after)} bits" for end in (before, after)]
+        yield Change(kind="resized", message=f"packet {sizes[0]} -> {sizes[1]}")

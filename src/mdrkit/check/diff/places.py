@@ -41,7 +41,9 @@ class _Displacements:
                 for variant in new.parts
             )
         moved = 0 if isinstance(new.node, Repeat) else self.between(old.start, new.start)
-        return self.between(old.extent, new.extent) == moved
+        return len(old.ends) == len(new.ends) and all(
+            any(self.between(before, end) == moved for before in old.ends) for end in new.ends
+        )
 
     def of(self, new: Part) -> int | None:
         old = self.was[new]

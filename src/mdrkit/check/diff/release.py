@@ -55,7 +55,7 @@ def _as_one(changes: Sequence[Change]) -> Change:
     return dataclasses.replace(
         changes[0],
         apids=tuple(sorted({apid for change in changes for apid in change.apids})),
-        subject=subjects[0] if len(subjects) == 1 else f"{len(subjects)} packet types",
+        subject=", ".join(subjects) if len(subjects) <= 3 else f"{len(subjects)} packet types",
         effects={apid: effect for each in changes for apid, effect in each.effects.items()},
     )
 

@@ -15,6 +15,11 @@ from mdrkit.model.sizes import size_range
 from mdrkit.model.text import literal_text
 from mdrkit.model.traits import traits
 
+_PROSE = ("description", "note", "source", "waive")
+_LEGEND = (
+    "`x` is the field's raw value and `y` its engineering value. A name with an APID below it is "
+    "that field in the latest earlier record of that APID."
+)
 _COVERAGE = {"full": "good", "partial": "warn"}
 _GROUPING = {"join": "a packet group, joined", "packets": "a packet group, packet by packet"}
 
@@ -90,7 +95,9 @@ def _layout_sections(layout: Layout) -> Iterator[Content]:
     links = (tag("a", name, href=f"#{name.lower()}") for name in shown)
     yield tag("p", joined(" · ", links), class_="jump")
     for name, content in shown.items():
-        yield tag("h2", name, id=name.lower()), content
+        yield tag("h2", name, id=name.lower())
+        yield tag("p", _with_code(_LEGEND), class_="faint") if name == "Conversions" else None
+        yield content
 
 
 def declaration_page(declaration: Declaration, layout: Layout) -> Iterator[Content]:
@@ -100,8 +107,9 @@ def declaration_page(declaration: Declaration, layout: Layout) -> Iterator[Conte
     rows = [
         (tag("code", name), value, _with_code(REGISTRY[name].meaning) if name in REGISTRY else "")
         for name, value in declaration.attributes
-        if name != "description"
+        if name not in _PROSE
     ]
+    yield notes(tuple(pair for pair in declaration.attributes if pair[0] in _PROSE))
     yield table(("Attribute", "Value", "Meaning"), rows)
     yield _layout_sections(layout)
 

@@ -31,10 +31,11 @@ function loadIndex() {
   document.head.append(script);
 }
 
-// Whole words of a name come first, then parts of it, then descriptions; a page before its fields.
+// A match in the name counts most, then a whole word; a page comes before its fields.
 function score(found, words) {
   const tokens = found.own.split(" ");
-  const points = (word) => (tokens.includes(word) ? 4 : found.own.includes(word) ? 2 : 0);
+  const name = found.name.toLowerCase();
+  const points = (word) => 3 * name.includes(word) + 2 * tokens.includes(word);
   return words.reduce((sum, word) => sum + points(word), found.page ? 0 : 1);
 }
 
