@@ -22,7 +22,7 @@ from mdrkit.model.layout import (
 )
 from mdrkit.model.outline import Part
 from mdrkit.model.text import expr_text, literal_text
-from mdrkit.model.traits import traits
+from mdrkit.model.traits import spelled, traits
 
 _LONGEST = 240
 _HEXADECIMAL = frozenset(("poly", "init", "xor_out", "value_mask"))
@@ -146,7 +146,12 @@ def trait_change(name: str, old: Any, new: Any) -> str:
     before, after = getattr(old, name, None), getattr(new, name, None)
     if isinstance(old, Field) and isinstance(before, Conversion) and isinstance(after, Conversion):
         return _conversion_change(before, after)
-    return value_change(name, before, after)
+    whole = isinstance(before, Expr | Order) or not dataclasses.is_dataclass(before)
+    if whole or type(before) is not type(after):
+        return value_change(name, before, after)
+    olds, news = traits(before), traits(after)
+    inner = [key for key in {**olds, **news} if spelled(olds.get(key)) != spelled(news.get(key))]
+    return f"{trait_word(name)} {', '.join(trait_change(key, before, after) for key in inner)}"
 
 
 def _conversion_change(old: Conversion, new: Conversion) -> str:
