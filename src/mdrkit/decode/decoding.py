@@ -18,7 +18,6 @@ from mdrkit.decode.scope import Borrowed, Context
 from mdrkit.decode.walker import Walker
 from mdrkit.model.evaluate import Mask
 from mdrkit.model.expr import FieldRef
-from mdrkit.model.layout import Aggregate
 from mdrkit.model.times import LeapSeconds
 from mdrkit.plan.steps import Plan
 from mdrkit.report import Fault
@@ -98,12 +97,8 @@ class Decoding:
 
     def _check_size(self) -> None:
         """A packet longer than its stated size may be of another layout altogether."""
-        packet = self.context.plan.packet
-        item, *others = packet.layout.children
-        if others or packet.grouping or not isinstance(item, Aggregate) or item.start:
-            return
-        stated, records = item.declared_bits, self.records
-        if stated is None or len(packet.fields) < 2:  # A lone point's size is not its packet's.
+        stated, records = self.context.plan.packet.stated_bits, self.records
+        if stated is None:
             return
         bits = int(records.ends.sum()) - int(records.starts.sum())
         if bits == stated * len(records.ends) and not self._problems.found:

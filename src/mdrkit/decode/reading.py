@@ -8,7 +8,7 @@ from numpy.typing import DTypeLike, NDArray
 from mdrkit.decode.column import Counts, Index, offsets_of
 from mdrkit.decode.level import Level
 from mdrkit.kernels import fields
-from mdrkit.model.evaluate import Array, Value
+from mdrkit.model.evaluate import Array, Value, either
 from mdrkit.model.layout import Field
 from mdrkit.plan.traits import is_number, order_name
 
@@ -37,6 +37,10 @@ def read_field(
         values, missing = fields.unpack(
             data, starts, ends, widths, np.dtype(dtype), counts, order, wordsize, origins
         )
+        if not np.all(widths):  # The kernel gives 0 for a value of no bits, wherever it lies.
+            gone = np.repeat((starts > ends) & (widths == 0), counts)
+            values[gone] = fields.missing_value(dtype)
+            missing = either(missing, gone if gone.any() else None)
         return Value(values, missing)
     absent = starts + widths > ends
     widths = np.where(absent, 0, widths)

@@ -141,8 +141,15 @@ class Scope:
         self._cursor = cursor
         self._level = cursor.level
         self._at = at
-        self.cut_off: NDArray[np.bool_] | None = None
-        """The rows in which a look ahead has passed the end of the record."""
+        self._consulted: list[Piece] = []
+
+    def cut_off(self) -> NDArray[np.bool_]:
+        """The rows in which a field named so far lies past the end of the data."""
+        rows = np.zeros(self._level.size, np.bool_)
+        for piece in self._consulted:
+            if piece.stored is not None and piece.stored.missing is not None:
+                rows |= self._level.spread(piece.cursor.within(piece.stored.missing), piece.level)
+        return rows
 
     def evaluate(self, expr: Expr) -> Value:
         return evaluate(expr, self)
@@ -186,6 +193,7 @@ class Scope:
         get = context.value if ref.converted else context.raw
         for outer in self._level.lineage():
             if pieces := outer.pieces.get(ref.name) or self._ahead(ref.name, outer):
+                self._consulted += pieces
                 if len(pieces) == 1:
                     return self._level.inherit(get(pieces[0]), outer)
                 merged = overlay([outer.column(get(piece), outer) for piece in pieces])
@@ -201,9 +209,6 @@ class Scope:
             if item.compute is None and item.width is not None:
                 span = outer.entry.position(piece.at), outer.entry.end
                 piece.stored = read_field(self._context.data, outer, item, dtype, span, item.width)
-                if piece.stored.missing is not None:
-                    cut_off = self._level.spread(piece.stored.missing, outer)
-                    self.cut_off = either(self.cut_off, cut_off)
             elif item.compute is None:
                 continue
             return [piece]

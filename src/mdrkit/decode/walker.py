@@ -15,7 +15,7 @@ from mdrkit.decode.problems import Problems
 from mdrkit.decode.reading import read_field
 from mdrkit.decode.records import Records
 from mdrkit.decode.scope import Context, Scope
-from mdrkit.model.evaluate import Mask, Value
+from mdrkit.model.evaluate import Mask, Value, either
 from mdrkit.model.expr import Expr
 from mdrkit.model.layout import Switch
 from mdrkit.plan import steps
@@ -177,14 +177,16 @@ class Walker:
         scope = Scope(self.context, cursor, step.at)
         left = cursor.within(np.ones(level.size, np.bool_))
         after = None if step.fixed else cursor.base + step.at
-        taken = []
+        taken, undecided = [], None
         for variant, body in zip(step.switch.variants, step.bodies, strict=True):
             chosen = left
             if variant.condition is not None:
-                chosen = left & scope.evaluate(variant.condition).holds()
-                if scope.cut_off is not None:
-                    self.problems.short(level, left & scope.cut_off, variant.name or "the variant")
-                    chosen, left = chosen & ~scope.cut_off, left & ~scope.cut_off
+                condition = scope.evaluate(variant.condition)
+                chosen = left & condition.holds()
+                if condition.missing is not None:
+                    unsure = left & condition.missing & scope.cut_off()
+                    self.problems.short(level, unsure, variant.name or "the variant")
+                    left, undecided = left & ~unsure, either(undecided, unsure)
             left = left & ~chosen
             taken.append(chosen)
             if level.trial and not chosen.any():
@@ -198,7 +200,7 @@ class Walker:
                 after += chosen * (inner.position(body.end) - after)
         if not level.trial:
             self.choices.append(Choice(step.switch, level, taken))
-        return cursor if after is None else self.advanced(cursor, after, scope.cut_off, False)
+        return cursor if after is None else self.advanced(cursor, after, undecided, False)
 
 
 def _inner_cursor(home: Level, cursor: Cursor) -> Cursor:

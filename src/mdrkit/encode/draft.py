@@ -70,7 +70,7 @@ class Span(NamedTuple):
     field: Field
     indices: Indices
     offset: int
-    count: int
+    size: int
     width: int
 
 
@@ -140,8 +140,12 @@ class Draft:
             return Value(np.asarray(self.apid))
         if node.name == "$index":
             return Value(np.asarray(list(frame.lineage())[node.up].index))
-        known = node.name == "$position" and position is not None
-        return Value(np.asarray(position)) if known else MISSING
+        if position is not None and node.name == "$position":
+            return Value(np.asarray(position))
+        stated = self.plan.packet.stated_bits
+        if position is not None and stated and node.name == "$remaining":
+            return Value(np.asarray(stated - position))
+        return MISSING
 
     def _find(self, name: str, frame: Frame, indices: list[Value]) -> Cell | None:
         if any(index.data.ndim or index.missing is not None for index in indices):
@@ -210,7 +214,8 @@ class Draft:
     ) -> bool:
         """Settle one free field at the candidate that `pick` takes from `expr`'s outcomes."""
         resolve = self.resolver(frame, position)
-        self._free = free = []
+        free: list[Cell] = []
+        self._free = free
         try:
             evaluate(expr, resolve)
         finally:

@@ -125,8 +125,8 @@ class Given:
         if row is not None and not isinstance(row, list):
             raise EncodeError(f'"{field.name}" is repeated, so it takes a sequence, not {row!r}')
         self._used.add(field.name)
-        row = (row or [])[span.offset : span.offset + span.count]
-        row += [None] * (span.count - len(row))
+        row = (row or [])[span.offset : span.offset + span.size]
+        row += [None] * (span.size - len(row))
         found: dict[Any, Any] = {None: field.default or 0}
         values = []
         for number, value in enumerate(row, span.offset):
@@ -146,7 +146,11 @@ class Given:
         return [n for n, _ in descend(node) if isinstance(n, Field) and n.compute is None]
 
     def length(self, repeat: Repeat, indices: Indices) -> int | None:
-        rows = [self._at(field.name, indices)[0] for field in self._fields(repeat)]
+        rows = [
+            self._at(node.name, indices)[0]
+            for node, inner in descend(repeat.body)
+            if isinstance(node, Field) and node.compute is None and not (inner and inner[0].joined)
+        ]
         lengths = [len(_trimmed(row)) for row in rows if isinstance(row, list)]
         return max(lengths, default=None)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import dataclasses
 from datetime import UTC, datetime
 
 import numpy as np
@@ -26,7 +27,8 @@ def trial_values(field: Field) -> Array:
     if field.type == "Float":
         sizes = np.logspace(-37, 38, _GRID)
         return np.concatenate([-sizes[::-1], [0], sizes])
-    low, high = (max(min(bound, 2**63 - 1024), -(2**63)) for bound in raw_range(field))
+    bounds = raw_range(dataclasses.replace(field, prediction=None))
+    low, high = (max(min(bound, 2**63 - 1024), -(2**63)) for bound in bounds)
     if high - low < 1 << 16:
         return np.arange(int(low), int(high) + 1)
     return np.linspace(low, high, _GRID).astype(np.int64)
@@ -75,7 +77,7 @@ def microseconds_since(
     if isinstance(moment, datetime) and moment.tzinfo is not None:
         moment = moment.astimezone(UTC).replace(tzinfo=None)
     try:
-        utc = np.datetime64(moment.removesuffix("Z") if isinstance(moment, str) else moment, "us")
+        utc = np.array(moment.removesuffix("Z") if isinstance(moment, str) else moment, "M8[us]")
     except ValueError:
         raise EncodeError(f"{moment!r} is not a time such as 2021-04-09T00:00:00") from None
     ticks = int(utc.astype(np.int64))

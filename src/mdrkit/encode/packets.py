@@ -17,7 +17,6 @@ from mdrkit.encode.writer import Writer
 from mdrkit.errors import EncodeError
 from mdrkit.model.evaluate import Value, evaluate
 from mdrkit.model.expr import Call, Expr, as_int, walk
-from mdrkit.model.layout import Aggregate
 
 _HEADER_BYTES = 6
 _LARGEST_PACKET = _HEADER_BYTES + (1 << 16)
@@ -67,9 +66,7 @@ def encode_record(
 
     writer, root = Writer(draft, open_packet), Frame(first)
     writer.lay_out(packet.layout, root, 0)
-    item = packet.layout.children[0]
-    if len(packet.layout.children) == 1 and isinstance(item, Aggregate) and not packet.grouping:
-        first.reach((item.start or 0) + (item.declared_bits or 0))
+    first.reach(packet.stated_bits or 0)
     if grouping := packet.grouping:
         for flag in filter(None, (grouping.continues, grouping.more)):
             draft.arrange(flag, root, None, False)

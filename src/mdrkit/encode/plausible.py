@@ -93,18 +93,18 @@ class Plausible:
     def many(self, span: Span, resolve: Resolver) -> Array:
         field = span.field
         if field.default is not None or field.type == "Undef":
-            return np.full(span.count, field.default or 0)
+            return np.full(span.size, field.default or 0)
         if field.states and field.value_mask is None:
-            return self._random.choice([state.start for state in field.states], span.count)
+            return self._random.choice([state.start for state in field.states], span.size)
         # A sum of waves over (row, column), which is the same scene in every APID.
         scene = np.random.default_rng(self._seed)
         lengths = np.geomspace(900, 9, _WAVES)[:, None]
         turn, phase = scene.uniform(0, 2 * np.pi, (2, _WAVES, 1))
         row = self._row(span)
-        columns = np.arange(span.offset, span.offset + span.count)
+        columns = np.arange(span.offset, span.offset + span.size)
         along = (row * np.sin(turn) + columns * np.cos(turn)) * (2 * np.pi / lengths) + phase
         waves = (np.sin(along.astype(np.float32)) * lengths**0.6).sum(0) / 60
-        level = 0.5 + 0.42 * np.tanh(waves) + self._random.normal(0, 0.002, span.count)
+        level = 0.5 + 0.42 * np.tanh(waves) + self._random.normal(0, 0.002, span.size)
         return self._raw(field, level, span.width)
 
     def _row(self, span: Span) -> int:
@@ -123,7 +123,7 @@ class Plausible:
             low = -(1 << width - 1) if field.type in ("SInt", "FixedPt") else 0
             high = low + (1 << width) - 1
         raw = low + (high - low) * np.clip(level, 0, 1)
-        return raw if field.type == "Float" else np.rint(raw).astype(np.int64)
+        return np.asarray(raw if field.type == "Float" else np.rint(raw).astype(np.int64))
 
     def _band(self, field: Field) -> tuple[float, float]:
         """The longest stretch of raw values that convert, and fall within the field's limits."""
@@ -158,7 +158,13 @@ class Plausible:
         return int(self._random.integers(1, min(repeat.limit or 12, 12) + 1))
 
     def variants(self, switch: Switch, frame: Frame) -> list[int]:
-        return [int(self._random.integers(len(switch.variants)))]
+        """Any variant that has something to interpret, since the others stand for mishaps."""
+        useful = [
+            number
+            for number, variant in enumerate(switch.variants)
+            if any(isinstance(n, Field) and n.type != "Undef" for n, _ in descend(variant.body))
+        ]
+        return [int(self._random.choice(useful or len(switch.variants)))]
 
 
 def _phase(field: Field) -> int:

@@ -14,7 +14,7 @@ def mapped_errors(samples: Array, predicted: Array, width: int) -> Array:
     error = samples - predicted
     room = np.minimum(predicted, (1 << width) - 1 - predicted)
     near = np.where(error >= 0, 2 * error, -2 * error - 1)
-    return np.where(np.abs(error) <= room, near, room + np.abs(error))
+    return np.asarray(np.where(np.abs(error) <= room, near, room + np.abs(error)))
 
 
 def compress(samples: Array, width: int, signed: bool, coding: Rice) -> Bits:
@@ -38,7 +38,7 @@ def compress(samples: Array, width: int, signed: bool, coding: Rice) -> Bits:
     best = np.argmin([*costs, np.full(len(blocks), coding.block * width)], axis=0)[:, None]
     split = best < len(costs)
     counted = ~references.reshape(blocks.shape)
-    # Every block as (value, width) pairs: option, reference, the high parts in unary, the low parts.
+    # Each block as (value, width) pairs: option, reference, high parts in unary, low parts.
     numbers = [np.where(split, best + 1, plain), stored[:: coding.block, None]]
     numbers += [np.ones_like(blocks), blocks]
     widths = [np.full(best.shape, id_bits), ~counted[:, :1] * width]

@@ -12,8 +12,21 @@ from mdrkit.decode.catalogue import Catalogue
 from mdrkit.encode.packets import encode_record
 from mdrkit.encode.plausible import Plausible
 from mdrkit.errors import EncodeError
+from mdrkit.model.definition import Definition
 
-START = "2024-01-01T00:00:00"
+START = np.datetime64("2024-01-01T00:00:00", "us")
+_FEW_APIDS = 32
+
+
+def sample_apids(definition: Definition) -> list[int]:
+    """Every APID of a small release; of a large one, each instrument's first plain, full layout."""
+    if len(definition.packets) <= _FEW_APIDS:
+        return sorted(definition.packets)
+    chosen: dict[str, int] = {}
+    for packet in definition.distinct_packets():
+        if packet.grouping is None and dict(packet.metadata).get("coverage", "full") == "full":
+            chosen.setdefault(packet.instrument, packet.apids[0])
+    return sorted(chosen.values()) or sorted(definition.packets)[:_FEW_APIDS]
 
 
 def simulate(
@@ -21,7 +34,7 @@ def simulate(
     apids: Sequence[int],
     count: int,
     seed: int = 0,
-    start: np.datetime64 | None = None,
+    start: np.datetime64 = START,
     period: float = 1.0,
 ) -> Iterator[bytes]:
     """`count` records of each APID and of those that it draws on, which come first."""
@@ -40,7 +53,6 @@ def simulate(
     }
     latest: dict[int, dict[str, Any]] = {}
     sent: Counter[int] = Counter()
-    start = np.datetime64(START if start is None else start, "us")
     for record in range(count):
         for apid, supplier in suppliers.items():
             supplier.record = record

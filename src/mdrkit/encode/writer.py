@@ -90,9 +90,9 @@ class Writer:
     def _switch(self, node: Switch, frame: Frame, at: int) -> int:
         draft, variants = self._draft, node.variants
         wanted = self._supplier.variants(node, frame)
-        for number, variant in enumerate(variants[: wanted[0] + 1] if wanted else ()):
-            if variant.condition is not None:
-                draft.arrange(variant.condition, frame, at, number == wanted[0])
+        for number in range(wanted[0], -1, -1) if wanted else ():
+            if (condition := variants[number].condition) is not None:
+                draft.arrange(condition, frame, at, number == wanted[0])
         for number, variant in enumerate(variants):
             holds = 1 if variant.condition is None else draft.value(variant.condition, frame, at)
             # What depends on bits not yet written holds if its variant's values were given.
@@ -150,14 +150,12 @@ class Writer:
         element = Frame(frame.canvas, at, frame, node, 0, (*run[0], run[1]))
         width = draft.fit(field.nbits, element, at, None) or 0
         span = Span(field, *run, width)
-        values = (
-            self._supplier.many(span, draft.resolver(frame)) if span.count else np.zeros(0, int)
-        )
+        values = self._supplier.many(span, draft.resolver(frame)) if span.size else np.zeros(0, int)
         draft.spans.setdefault(field.name, {}).setdefault(span.indices, []).append(values)
         sent = self._less_predictor(span, values, frame)
         bits = _value_bits(field, sent, width)
         if field.rice is None:
-            where, end = places(field, at, width, span.count), at + len(bits)
+            where, end = places(field, at, width, span.size), at + len(bits)
         else:
             bits = rice.compress(sent, width, field.type in ("SInt", "FixedPt"), field.rice)
             need = len(bits) + -len(bits) % _STREAM_WORD_BITS + _STREAM_WORD_BITS
@@ -173,7 +171,7 @@ class Writer:
 
     def _less_predictor(self, span: Span, values: Array, frame: Frame) -> Array:
         rule, draft = span.field.prediction, self._draft
-        if rule is None or not span.count:
+        if rule is None or not span.size:
             return values
         apid = predictor_apid(rule, draft.apid)
         base = None if apid is None else draft.latest.get(apid, {}).get(span.field.name)
@@ -188,7 +186,7 @@ class Writer:
             )
         *steps, step = rule.steps or (1,) * (len(span.indices) + 1)
         row = np.ma.filled(base, 0)[tuple(i // s for i, s in zip(span.indices, steps, strict=True))]
-        predicted = row[np.arange(span.offset, span.offset + span.count) // step]
+        predicted = row[np.arange(span.offset, span.offset + span.size) // step]
         return np.asarray(values.astype(np.int64) + rule.bias - predicted.astype(np.int64))
 
     def _field(self, field: Field, frame: Frame, at: int) -> int:

@@ -58,6 +58,14 @@ class Packet(Sourced):
     time: str | None = None
     metadata: Metadata = ()
 
+    @property
+    def stated_bits(self) -> int | None:
+        """The size that the definition states for the whole of an ungrouped packet."""
+        item, *others = self.layout.children
+        if others or self.grouping or not isinstance(item, Aggregate) or item.start:
+            return None
+        return item.declared_bits if len(self.fields) > 1 else None  # Not a lone point's size.
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Declaration(Sourced):
