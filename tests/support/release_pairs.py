@@ -332,7 +332,7 @@ CHANGED = {
         layout(A, cases(when(9, D, op="lt"), when(5, C, op="lt"))),
         ["dependency d !"],
     ),
-    "checksum range": (summed("b"), summed("a .. b"), ["check sum !"]),
+    "checksum range": (summed("b"), summed("a .. b"), ["check sum !: first b -> a"]),
     "grouping": (layout(A), layout(A, group="join"), ["grouping - !"]),
     "setting": (with_setting(2), with_setting(3), ["setting - !: gain 2 -> 3"]),
     "one of two namesakes": (
