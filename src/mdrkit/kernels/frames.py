@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -85,6 +86,14 @@ class Reading(NamedTuple):
 def find(data: NDArray[np.uint8], marker: Marker, first: int = 0, errors: int = 0) -> int:
     """The bit from `first` on at which the marker or its inverse stands, or -1."""
     return _frames.find(_stream(data, marker), first, _NO_LIMIT, errors)
+
+
+def find_all(
+    data: NDArray[np.uint8], marker: Marker, first: int = 0, errors: int = 0
+) -> Iterator[int]:
+    while (first := find(data, marker, first, errors)) >= 0:
+        yield first
+        first += 1
 
 
 def read(

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache
+from itertools import islice, product
 from typing import NamedTuple
 
 import numpy as np
@@ -22,6 +23,7 @@ PATIENCE = 16
 
 _TRIAL_FRAMES = 128  # Enough for the longest packet to end.
 _LOOKAHEAD_FRAMES = 3
+_MOST_PLACES = 64
 
 
 class Form(NamedTuple):
@@ -50,6 +52,9 @@ class Form(NamedTuple):
         return Format(self.marker, sequence, code, profile.crc, mask, identity)
 
 
+_Reader = Callable[[Form], Reading]
+
+
 class Undecided(Exception):
     """More input is needed."""
 
@@ -61,6 +66,9 @@ class Detector:
         self._profiles = profiles
         self.longest = max(profile.cadu_bytes for profile in profiles)
         self._named = named
+        self._lengths = {
+            len(p.marker) + size for p in profiles for size in (p.block_bytes, len(p.template))
+        }
         self._spacing = 0
 
     def detect(
@@ -72,25 +80,23 @@ class Detector:
         markers at the right distance will do when no frame is good.
         """
         window, end, whole = self._window(data, position, ending, PATIENCE)
-        trials = [
-            (form, self._read(form, window, position, end))
-            for form in self._forms(window, position, first)
-        ]
+        trials, read = [], self._reader(window, position, end)
+        for each in sorted(self._forms(window, position, first), key=_oddity):
+            if plain := _at_once(each, read(each), position):
+                return plain
+            trials.append((each, read(each)))
         heard = [trial for trial in trials if _credible(*trial, end == Ending.FINAL and not locked)]
-        marked, last_bit = [trial for trial in trials if trial[0].marker.pattern], 8 * len(window)
         form = _first_listed(heard)
         if form is None and (strangers := [f for f, _ in heard if f.marker.pattern]):
-            window, end, whole = self._window(data, position, ending, _TRIAL_FRAMES)
-            form = self._best_fit(strangers, window, position, end)
+            longer, end, whole = self._window(data, position, ending, _TRIAL_FRAMES)
+            form = self._best_fit(strangers, self._reader(longer, position, end))
         if form is None and not whole:
             raise Undecided
         if form or locked:
             return form
-        for _, reading in marked:
-            steps = np.diff(_marked_starts(reading))
-            if len(steps) > 1 and steps[0] == steps[1]:
-                self._spacing = int(steps[0]) // 8
-        return _evenly_marked(marked, last_bit)
+        marked = [trial for trial in trials if trial[0].marker.pattern]
+        self._spacing = self._spacing or _spacing(marked)
+        return _evenly_marked(marked, 8 * len(window))
 
     def sought(self) -> str:
         """What was looked for, for the fault of an input in which nothing was found."""
@@ -108,17 +114,15 @@ class Detector:
             raise Undecided
         return data, ending, ending == Ending.FINAL
 
-    def _read(self, form: Form, window: NDArray[np.uint8], position: int, end: Ending) -> Reading:
-        return frames.read(window, form.format(), position, 8 * PATIENCE * self.longest, end)
+    def _reader(self, window: NDArray[np.uint8], position: int, end: Ending) -> _Reader:
+        """Profiles that differ only inside the frame share one reading."""
+        patience = 8 * PATIENCE * self.longest
+        read = cache(lambda table: frames.read(window, table, position, patience, end))
+        return lambda form: read(form.format())
 
     def _forms(self, window: NDArray[np.uint8], position: int, first: bool) -> Iterator[Form]:
         markers = {Marker(p.marker, nrz_m) for p in self._profiles for nrz_m in (False, True)}
-        seen = {
-            marker
-            for marker in markers
-            if frames.find(window, marker, position - 8 * len(marker.pattern), len(marker.pattern))
-            >= 0
-        }
+        seen = {marker for marker in markers if self._shows(window, position, marker)}
         for profile in self._profiles:
             found = sorted(marker for marker in seen if marker.pattern == profile.marker)
             codings = (True, False) if profile.code else (False,)
@@ -130,19 +134,32 @@ class Detector:
                 else:  # Only the spacecraft id shows that such frames are in step.
                     yield from (form._replace(spacecraft=n) for n in profile.spacecraft_ids)
 
-    def _best_fit(
-        self, forms: list[Form], window: NDArray[np.uint8], position: int, end: Ending
-    ) -> Form | None:
+    def _shows(self, window: NDArray[np.uint8], position: int, marker: Marker) -> bool:
+        """Whether there is more of the marker than noise has: a clear one, or two a frame apart."""
+        size, places = len(marker.pattern), set[int]()
+        for bit in islice(frames.find_all(window, marker, position - 8 * size, size), _MOST_PLACES):
+            clear = frames.find(window[: bit // 8 + size + 1], marker, bit, size // 2) == bit
+            if clear or any(bit - 8 * length in places for length in self._lengths):
+                return True
+            places.add(bit)
+        return False
+
+    def _best_fit(self, forms: list[Form], read: _Reader) -> Form | None:
         """For an unlisted spacecraft, the form in which packet lengths and pointers agree."""
         scored = []
         for form in forms:
-            reading = self._read(form, window, position, end)
+            reading = read(form)
             form = form._replace(spacecraft=Counter(_ids(form, reading)).most_common(1)[0][0])
             scored.append((_agreement(form, reading.blocks), form))
         fitting = {form.profile.geometry for score, form in scored if score > 0}
         if not self._named and len(fitting) != 1:
             return None
         return max(scored, key=lambda pair: pair[0])[1]
+
+
+def _oddity(form: Form) -> tuple[bool, bool, bool]:
+    """Of forms that fit equally well, the least odd is right."""
+    return not form.marker.pattern, not form.checked, not form.randomized
 
 
 def _ids(form: Form, reading: Reading) -> list[int]:
@@ -152,7 +169,7 @@ def _ids(form: Form, reading: Reading) -> list[int]:
 def _first_listed(heard: list[tuple[Form, Reading]]) -> Form | None:
     """The form that has the earliest frame of a spacecraft that its profile lists."""
     found = [
-        (start, not form.marker.pattern, not form.checked, order, spacecraft)
+        (start, order, spacecraft)
         for order, (form, reading) in enumerate(heard)
         for start, spacecraft in zip(
             reading.good["start"].tolist(), _ids(form, reading), strict=True
@@ -161,8 +178,15 @@ def _first_listed(heard: list[tuple[Form, Reading]]) -> Form | None:
     ]
     if not found:
         return None
-    *_, order, spacecraft = min(found)
+    _, order, spacecraft = min(found)
     return heard[order][0]._replace(spacecraft=spacecraft)
+
+
+def _at_once(form: Form, reading: Reading, position: int) -> Form | None:
+    """A marked, checked frame of a listed spacecraft, just where one is due, cannot be bettered."""
+    if form.marker.pattern and form.checked and position in reading.good["start"][:1]:
+        return _first_listed([(form, reading._replace(good=reading.good[:1]))])
+    return None
 
 
 def _agreement(form: Form, blocks: NDArray[np.uint8]) -> int:
@@ -186,6 +210,12 @@ def _credible(form: Form, reading: Reading, alone: bool) -> bool:
 
 def _marked_starts(reading: Reading) -> NDArray[np.int64]:
     return np.sort(np.concatenate([reading.good["start"], reading.failed["start"]]))
+
+
+def _spacing(trials: list[tuple[Form, Reading]]) -> int:
+    """The bytes from marker to marker where the first three are evenly spaced, or else 0."""
+    steps = (np.diff(_marked_starts(reading))[:2].tolist() for _, reading in trials)
+    return next((int(two[0]) // 8 for two in steps if len(two) == 2 and two[0] == two[1]), 0)
 
 
 def _evenly_marked(trials: list[tuple[Form, Reading]], end: int) -> Form | None:

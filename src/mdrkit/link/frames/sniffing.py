@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from itertools import islice, pairwise
 
 import numpy as np
@@ -51,16 +50,10 @@ def _marked(data: NDArray[np.uint8]) -> bool:
             return True
         # A marker at the very start is evidence in itself, so it and the next may be worse.
         errors = 4 if frames.find(data[:5], marker, errors=4) >= 0 else 1
-        places = islice(_places(data, marker, errors), 64)
+        places = islice(frames.find_all(data, marker, errors=errors), 64)
         if any((b - a) % 8 == 0 and (b - a) // 8 in _UNIT_BYTES for a, b in pairwise(places)):
             return True
     return False
-
-
-def _places(data: NDArray[np.uint8], marker: Marker, errors: int) -> Iterator[int]:
-    bit = -1
-    while (bit := frames.find(data, marker, bit + 1, errors)) >= 0:
-        yield bit
 
 
 def _counted(data: NDArray[np.uint8]) -> bool:

@@ -84,23 +84,11 @@ int rs_fits(const rs_code *code, size_t size, int interleave) {
     return length > (size_t)code->checks && length <= 255;
 }
 
-/* Each divide_ function continues the division of `lanes` neighbouring codewords. */
+/* Each divide_ function continues the division of neighbouring codewords, four symbols a step. */
 
-static void divide_singly(const rs_code *code, const uint8_t *at, int count, int stride, int lanes,
-                          rs_remainder *rest) {
-    for (int lane = 0; lane < lanes; lane++)
-        for (int n = 0; n < count; n++) {
-            uint8_t *bytes = rest[lane].bytes, moved[RS_MAX_CHECKS] = {0};
-            const uint8_t *row = code->step[0][bytes[0] ^ at[n * stride + lane]];
-            memcpy(moved, bytes + 1, RS_MAX_CHECKS - 1);
-            for (int i = 0; i < RS_MAX_CHECKS; i++) bytes[i] = moved[i] ^ row[i];
-        }
-}
-
-static void divide_portable(const rs_code *code, const uint8_t *at, int steps, int stride, int lanes,
-                            rs_remainder *rest) {
+static void divide_portable(const rs_code *code, const uint8_t *at, int steps, int stride, rs_remainder *rest) {
     for (; steps--; at += 4 * stride)
-        for (int lane = 0; lane < lanes; lane++) {
+        for (int lane = 0; lane < stride; lane++) {
             uint8_t *bytes = rest[lane].bytes;
             uint64_t *words = rest[lane].words, next[4], row[4];
             for (int i = 0; i < 4; i++) {
@@ -151,14 +139,20 @@ MDR_AVX2 static void divide_avx2(const rs_code *code, const uint8_t *at, int ste
 static void divide(const rs_code *code, const uint8_t *block, int length, int interleave,
                    rs_remainder *rest, int vector) {
     int odd = length % 4;
-    memset(rest, 0, (size_t)interleave * sizeof *rest);
-    divide_singly(code, block, odd, interleave, interleave, rest);
+    for (int lane = 0; lane < interleave; lane++) {
+        uint64_t sum[4] = {0}, row[4];
+        for (int n = 0; n < odd; n++) {
+            memcpy(row, code->step[odd - 1 - n][block[n * interleave + lane]], sizeof row);
+            for (int i = 0; i < 4; i++) sum[i] ^= row[i];
+        }
+        memcpy(&rest[lane], sum, sizeof sum);
+    }
     block += odd * interleave;
 #if MDR_HAVE_AVX2
     if (vector && mdr_cpu_has_avx2()) return divide_avx2(code, block, length / 4, interleave, rest);
 #endif
     (void)vector;
-    divide_portable(code, block, length / 4, interleave, interleave, rest);
+    divide_portable(code, block, length / 4, interleave, rest);
 }
 
 void rs_encode(const rs_code *code, uint8_t *block, size_t size, int interleave, int vector) {
