@@ -69,6 +69,11 @@ def test_the_real_interferogram(npp):
     assert labels == ["SW", "Earth Scene", "full spectral"]
 
 
+def test_the_real_interferogram_encodes_to_its_own_bytes(npp):
+    data = real_data("jpss/snpp_cris.pkt").read_bytes()
+    assert npp.encode(1341, npp.decode_packet(data)) == data
+
+
 @pytest.mark.parametrize(("apid", "octets"), ZONES)
 def test_each_trim_table_of_the_book(npp, apid, octets):
     data, i, q = interferogram(apid, ZONES[apid, octets])
