@@ -15,6 +15,9 @@ REPEAT_COUNT = 1 << 26
 GROUP_BYTES = 64 << 20
 """Bytes of one packet group."""
 
+UNIT_BYTES = 64 << 20
+"""Bytes of one line, or of one unit whose header gives its length."""
+
 COLUMN_BYTES = 1 << 30
 """Bytes of one column that padding or missing values may add to what the input holds."""
 

@@ -57,6 +57,7 @@ class Release(Mapping[int, Packet]):
 
     def __init__(self, definition: Definition, leap_seconds: LeapSeconds = LEAP_SECONDS) -> None:
         self._catalogue = Catalogue(definition, leap_seconds)
+        self._framed = bool(definition.framings)
         self._shortcuts: dict[int, single.Shortcut | None] = {}
 
     def __reduce__(self) -> tuple[type[Release], tuple[Definition, LeapSeconds]]:
@@ -164,14 +165,16 @@ class Release(Mapping[int, Packet]):
                 raise MdrError(f"an APID is a whole number, not {apid!r}")
         return [int(apid) for apid in chosen]
 
-    def decode_packet(self, data: bytes | bytearray | memoryview) -> dict[str, Any]:
+    def decode_packet(
+        self, data: bytes | bytearray | memoryview, *, framing: str | None = None
+    ) -> dict[str, Any]:
         """One packet, or packet group, as Python values: lists for repeats, None where missing.
 
         Raises `InputError` if the bytes hold no record of a defined APID.
         """
         data = bytes(data)
-        if self._catalogue.header_bits and len(data) >= 6:
-            apid = (data[0] << 8 | data[1]) & 0x7FF
+        apid = (data[0] << 8 | data[1]) & 0x7FF if len(data) >= 6 else -1
+        if framing is None and apid >= 0 and (not self._framed or self._is_packet(apid, data)):
             if apid not in self._shortcuts:
                 if apid not in self:
                     raise InputError(f"release {self.name} does not define APID {apid}")
@@ -182,7 +185,12 @@ class Release(Mapping[int, Packet]):
             if len(data) <= size or self[apid].grouping is None:
                 result = Session(self._catalogue).feed(single.batch_of(data[:size], apid), True)
                 return single.only_record(result)
-        return single.only_record(self.decode(data))
+        return single.only_record(self.decode(data, framing=framing))
+
+    def _is_packet(self, apid: int, data: bytes) -> bool:
+        """Whether a release with framings should take the bytes for one CCSDS packet."""
+        whole = data[0] < 0x20 and len(data) == (data[4] << 8 | data[5]) + 7
+        return whole and apid in self and self.definition.framing_of(apid) is None
 
     def encode(
         self,

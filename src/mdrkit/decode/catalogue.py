@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from mdrkit.decode.prediction import predictor_apid
 from mdrkit.model.definition import Definition
+from mdrkit.model.sizes import size_range
 from mdrkit.model.times import LeapSeconds
 from mdrkit.plan.planner import plan_packet
 from mdrkit.plan.steps import Plan
@@ -19,8 +20,6 @@ class Catalogue:
     def __init__(self, definition: Definition, leap_seconds: LeapSeconds) -> None:
         self.definition = definition
         self.leap_seconds = leap_seconds
-        framed = any(declared.kind == "framing" for declared in definition.declarations)
-        self.header_bits = 0 if framed else _PRIMARY_HEADER_BITS
         self._plans: dict[int, Plan] = {}
         self._lenders: dict[int, frozenset[int]] = {}
 
@@ -31,6 +30,11 @@ class Catalogue:
         packet = self.definition.packets[apid]
         key = packet.apids[0]
         return self._plans.get(key) or self._plans.setdefault(key, plan_packet(packet))
+
+    def header_bits(self, apid: int) -> int:
+        """The size of the primary header, or of the header of the APID's framing."""
+        framing = self.definition.framing_of(apid)
+        return _PRIMARY_HEADER_BITS if framing is None else size_range(framing.packet)[0]
 
     def lenders(self, apid: int) -> frozenset[int]:
         """The APIDs whose values this one's draw on."""

@@ -65,7 +65,7 @@ class Session:
         decodings, report = self._decodings, batch.report
         columns = {}
         for apid, decoding in decodings.items():
-            decoding.walk(self._catalogue.header_bits)
+            decoding.walk(self._catalogue.header_bits(apid))
             columns[apid] = decoding.columns(self._catalogue.leap_seconds)
         tables = {}
         for apid, decoding in decodings.items():
@@ -161,7 +161,7 @@ class Session:
     def _lend(self, apid: int, ref: FieldRef) -> tuple[Index, Column] | None:
         current = self._decodings.get(apid)
         if current is not None:
-            current.walk(self._catalogue.header_bits)
+            current.walk(self._catalogue.header_bits(apid))
         return self._history.lend(apid, ref, current)
 
 

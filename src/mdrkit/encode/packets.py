@@ -12,6 +12,7 @@ from mdrkit.decode.level import Cursor, Level
 from mdrkit.decode.scope import Context, Scope
 from mdrkit.encode.bits import Canvas, Rank
 from mdrkit.encode.draft import Draft, Frame, Latest, Supplier
+from mdrkit.encode.framed import encode_unit
 from mdrkit.encode.given import Given
 from mdrkit.encode.writer import Writer
 from mdrkit.errors import EncodeError
@@ -50,6 +51,8 @@ def encode_record(
     """`count` is the first packet's sequence count, unless the supplier gives one."""
     plan = catalogue.plan(apid)
     packet, draft = plan.packet, Draft(plan, apid, supplier, latest)
+    if (framing := catalogue.definition.framing_of(apid)) is not None:
+        return Encoded([encode_unit(catalogue, framing, draft)], draft)
     first = Canvas()
     canvases = [first]
     stamped = any(f.time and f.name == packet.time for f in packet.fields)

@@ -47,7 +47,7 @@ def simulate(
     lenders = {lender for apid in order for lender in catalogue.lenders(apid)}
     suppliers = {
         apid: Plausible(
-            catalogue.plan(apid), apid, seed, catalogue.header_bits, catalogue.leap_seconds
+            catalogue.plan(apid), apid, seed, catalogue.header_bits(apid), catalogue.leap_seconds
         )
         for apid in order
     }

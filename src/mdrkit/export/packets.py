@@ -50,7 +50,11 @@ def _join(batch: PacketBatch, indexes: list[PacketIndex]) -> memoryview:
     starts = np.concatenate([index.starts for index in indexes])
     ends = np.concatenate([index.ends for index in indexes])
     order = np.argsort(starts, kind="stable")
-    return join_ranges(batch.data, starts[order] >> 3, (ends[order] + 7) >> 3).data
+    starts, ends = starts[order] >> 3, (ends[order] + 7) >> 3
+    joined = join_ranges(batch.data, starts, ends)
+    for byte in batch.terminator:
+        joined, ends = np.insert(joined, np.cumsum(ends - starts), byte), ends + 1
+    return joined.data
 
 
 class _Files(ExitStack):

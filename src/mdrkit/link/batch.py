@@ -36,3 +36,5 @@ class PacketBatch:
     locate: Callable[[NDArray[np.int64]], NDArray[np.int64]]
     source: str = ""
     idle: bool = False
+    terminator: bytes = b""
+    """What ends each packet in a file, where they are lines of text."""

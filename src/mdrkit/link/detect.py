@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from mdrkit.kernels.scan import Ending, Happening, Scanner
+from mdrkit.kernels.scan import SMALLEST_PACKET, Ending, Happening, Scanner
 from mdrkit.link.sources import starts_with
 from mdrkit.link.streams import Bytes, Stream
 from mdrkit.model.definition import Definition
@@ -25,8 +25,11 @@ class Guess(NamedTuple):
 
 
 class _Trial(NamedTuple):
+    """`sound` says that packets fill most of the window, and that their counts mostly run on."""
+
     packets: int
     losses: int
+    sound: bool
 
 
 def detect(stream: Stream, definition: Definition, packets_only: bool = False) -> Guess:
@@ -39,7 +42,8 @@ def detect(stream: Stream, definition: Definition, packets_only: bool = False) -
         whole = not stream.holds_more_than(len(head))
         early = len(head) < reach and not (whole or stream.quiet)
         ending = Ending.MORE if early else Ending.FINAL if whole else Ending.QUIET
-        guess = _Probe(head[-_WINDOW_BYTES:], ending, definition).guess(packets_only)
+        probe = _Probe(head[-_WINDOW_BYTES:], ending, definition)
+        guess = probe.guess(packets_only, prefixes=reach == _WINDOW_BYTES)
         if guess.kind or whole or len(head) >= _REACH_BYTES:
             return guess
         if len(head) == reach:
@@ -54,7 +58,7 @@ class _Probe:
         self._ending = ending
         self._apids = list(definition.packets)
 
-    def guess(self, packets_only: bool) -> Guess:
+    def guess(self, packets_only: bool, prefixes: bool) -> Guess:
         plain = self._trial(0)
         if plain.packets and not plain.losses:
             return Guess("packets", 0)
@@ -65,16 +69,26 @@ class _Probe:
                 return Guess(kind)
         if plain.packets > 2 * plain.losses:
             return Guess("packets", 0)
-        trials = {prefix: self._trial(prefix) for prefix in range(1, LONGEST_PREFIX + 1)}
-        prefix = max(trials, key=lambda each: trials[each].packets - trials[each].losses)
-        best = trials[prefix]
-        if best.packets >= max(plain.packets, 2) and best.packets > 2 * best.losses:
+        if prefixes and (prefix := self._prefix(max(plain.packets, 2))):
             return Guess("packets", prefix)
-        if self._ending == Ending.MORE or not plain.packets:
-            return Guess()
-        return Guess("packets")
+        return Guess("packets" if plain.packets and self._ending != Ending.MORE else None)
+
+    def _prefix(self, fewest: int) -> int | None:
+        trials = {prefix: self._trial(prefix) for prefix in range(1, LONGEST_PREFIX + 1)}
+        scores = {
+            prefix: trial.packets - trial.losses
+            for prefix, trial in trials.items()
+            if trial.sound and trial.packets >= max(fewest, 2 * trial.losses + 1)
+        }
+        return max(scores, key=scores.__getitem__, default=None)
 
     def _trial(self, prefix: int) -> _Trial:
         found = Scanner(self._apids).scan(self._window, self._ending, prefix=prefix)
         packets = sum(len(starts) for starts, _ in found.packets.values())
-        return _Trial(packets, sum(event.kind < Happening.STEP for event in found.events))
+        losses = [event.size for event in found.events if event.kind < Happening.STEP]
+        jumps = sum(e.kind == Happening.STEP and e.value != e.before for e in found.events)
+        kept = found.size - sum(losses)
+        # The rows of many a table of small numbers would pass for the very smallest packets.
+        sizeable = kept > packets * (prefix + SMALLEST_PACKET)
+        sound = sizeable and 2 * kept > found.size and 2 * jumps < packets
+        return _Trial(packets, len(losses), sound)

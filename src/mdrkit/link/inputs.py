@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from mdrkit.errors import InputError
 from mdrkit.link.batch import PacketBatch
-from mdrkit.link.detect import detect
+from mdrkit.link.detect import detect, plainly_packets
 from mdrkit.link.index import report_only
 from mdrkit.link.packets import PacketReader, scanner_for
 from mdrkit.link.sequence import check_sequence
@@ -18,6 +19,7 @@ from mdrkit.model.definition import Definition
 from mdrkit.report import Report
 
 if TYPE_CHECKING:
+    from mdrkit.link.declared import Framing
     from mdrkit.link.rdr import RdrReader
 
 __all__ = ["STREAM_BYTES", "InputOptions", "InputSource", "read_batches"]
@@ -69,7 +71,7 @@ def _check(options: InputOptions, definition: Definition, batch_bytes: int | Non
     if batch_bytes is not None and batch_bytes < 1:
         raise InputError(f"a batch cannot be {batch_bytes} bytes long")
     if options.framing is not None:
-        names = [each.name for each in definition.declarations if each.kind == "framing"]
+        names = [each.name for each in definition.framings]
         if options.framing not in names:
             choice = f"choose from {', '.join(names)}" if names else "it holds CCSDS packets"
             raise InputError(f'{definition.name} has no framing "{options.framing}"; {choice}')
@@ -97,6 +99,14 @@ class _Reader:
 
     def _read_one(self, stream: Stream, last: bool) -> Iterator[PacketBatch]:
         """Every kind of input branches off here."""
+        if (framing := self._framing(stream)) is not None:
+            from mdrkit.link.declared import framed_batches
+
+            if self._options.merge:
+                raise InputError(f'only CCSDS packets can be merged, not "{framing.name}" units')
+            yield from self._packets.finish()
+            yield from framed_batches(stream, framing, self._batch_bytes)
+            return
         kind, prefix = self._choose(stream)
         if kind == "packets":
             yield from self._packets.read(stream, prefix, last)
@@ -113,6 +123,30 @@ class _Reader:
             chunks, link = self._chunks(stream), self._options.link
             batches = frame_batches(chunks, self._definition, kind, link, stream.name)
             yield from check_sequence(batches, self._scanner)
+
+    @cached_property
+    def _framings(self) -> list[Framing]:
+        from mdrkit.link.declared import framings_of
+
+        return framings_of(self._definition)
+
+    def _framing(self, stream: Stream) -> Framing | None:
+        """None for an input that holds CCSDS packets, or is said to."""
+        options, definition = self._options, self._definition
+        if options.framing is not None:
+            return next(each for each in self._framings if each.name == options.framing)
+        if not definition.framings or options.link or options.prefix is not None:
+            return None
+        from mdrkit.link.declared import detect_framing
+
+        if options.kind is not None and (options.kind != "packets" or definition.holds_ccsds):
+            return None
+        if definition.holds_ccsds:
+            found = detect_framing(stream, self._framings, clearly=True)
+            return None if found is None or plainly_packets(stream, definition) else found
+        several = len(self._framings) > 1
+        found = detect_framing(stream, self._framings, clearly=False) if several else None
+        return found or min(self._framings, key=lambda each: each.has_marks)
 
     def _choose(self, stream: Stream) -> tuple[str, int | None]:
         options = self._options

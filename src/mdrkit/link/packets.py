@@ -27,7 +27,7 @@ def scanner_for(definition: Definition) -> Scanner:
         least, most = size_range(packet)
         return -(-least // 8), LARGEST_PACKET if most is None else -(-most // 8)
 
-    return Scanner(definition.packets, sizes)
+    return Scanner(definition.ccsds_apids, sizes)
 
 
 def event_fault(event: Event, offset: int, source: str) -> Fault:

@@ -115,6 +115,24 @@ class Definition:
     files: tuple[str, ...] = ()
     diagnostics: tuple[Diagnostic, ...] = ()
 
+    @property
+    def framings(self) -> list[Declaration]:
+        return [each for each in self.declarations if each.kind == "framing"]
+
+    @property
+    def holds_ccsds(self) -> bool:
+        return not self.framings or bool(self.ccsds_apids)
+
+    @property
+    def ccsds_apids(self) -> list[int]:
+        listed = [each.packet.apids for each in self.framings]
+        return sorted(set(self.packets).difference(*listed)) if all(listed) else []
+
+    def framing_of(self, apid: int) -> Declaration | None:
+        """The framing that lists this id, else the one that lists none; None for CCSDS."""
+        framings = sorted(self.framings, key=lambda each: not each.packet.apids)
+        return next((f for f in framings if apid in (f.packet.apids or (apid,))), None)
+
     def distinct_packets(self) -> Iterable[Packet]:
         """Each layout once, in order of its first APID."""
         packets = (self.packets[apid] for apid in sorted(self.packets))

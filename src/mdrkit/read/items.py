@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from typing import NamedTuple
 
 from mdrkit.model.attributes import DECLARATIONS
@@ -39,7 +39,8 @@ def items_of(levels: Sequence[Element]) -> Iterator[Item]:
         yield Item(element, instrument.get("name"), inherited, element.value("apid_radix", radix))
 
 
-def apids_of(item: Item, *, ccsds: bool) -> list[int]:
+def apids_of(item: Item, *, ccsds: bool, framed: Set[int] = frozenset()) -> list[int]:
+    """If `ccsds`, those that are not `framed` must fit a primary header."""
     element = item.element
     text = element.attributes.get("apid")
     if text is None:
@@ -57,7 +58,7 @@ def apids_of(item: Item, *, ccsds: bool) -> list[int]:
             cause = "is not an APID such as 0x210, a comma list or a range such as 0x320-0x337"
         elif first > last or len(apids) + last - first > _MOST_IN_A_RANGE:
             cause = "has a range that runs backwards or is too long"
-        elif ccsds and last > LAST_CCSDS_APID:
+        elif ccsds and not framed >= set(range(max(first, LAST_CCSDS_APID + 1), last + 1)):
             cause = f"reaches {last:#x} ({last}), and APIDs end at {LAST_CCSDS_APID:#x}"
         else:
             apids.update(dict.fromkeys(range(first, last + 1)))

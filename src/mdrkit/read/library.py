@@ -13,6 +13,7 @@ from mdrkit.model.layout import Source
 from mdrkit.read.columns import column_names
 from mdrkit.read.constants import Constants
 from mdrkit.read.elements import Element, Text
+from mdrkit.read.framings import check_framings, listed_ids
 from mdrkit.read.items import Item, apids_of, items_of
 from mdrkit.read.outline import Part
 from mdrkit.read.packets import check_unused, outline, read_declaration, read_packet
@@ -53,8 +54,11 @@ class Library:
         items = [item for document in documents for item in self._index(document)]
         self._own_files = {each.file for each in documents if not each.borrowed}
         self._declaring = [item for item in items if item.is_declaration]
-        framed = any(text.name == "framing" for i in self._declaring for text in i.element.written)
-        self.ccsds: bool = not framed and (base is None or base.ccsds)
+        framings = (item for item in self._declaring if "framing" in item.element.attributes)
+        self._listed = {item.element: listed_ids(item) for item in framings}
+        self._framed: set[int] = set(base._framed if base else ()).union(*self._listed.values())
+        self.ccsds: bool = all(self._listed.values()) and (base is None or base.ccsds)
+        """Whether an id that no framing lists is a CCSDS APID."""
         self._items: dict[int, list[Item]] = defaultdict(list)
         self._unnumbered: list[Item] = []
         for item in items:
@@ -101,7 +105,7 @@ class Library:
         return self._scopes[-1]
 
     def _file(self, item: Item) -> None:
-        apids = apids_of(item, ccsds=self.ccsds)
+        apids = apids_of(item, ccsds=self.ccsds, framed=self._framed)
         for apid in apids:
             self._items[apid].append(item)
         if not apids:
@@ -144,7 +148,8 @@ class Library:
                 if root is not None:
                     items, apids = self._items[apid], tuple(self._sharing[key])
                     context = self._context()
-                    packet = read_packet(root, items, apids, context, ccsds=self.ccsds)
+                    ccsds = self.ccsds and apid not in self._framed
+                    packet = read_packet(root, items, apids, context, ccsds=ccsds)
                     self._loans[key] = context.loans
             self._packets[key] = packet
         return self._packets[key]
@@ -153,12 +158,17 @@ class Library:
         found: dict[tuple[str, str], Declaration] = {}
         for item in self._declaring:
             with self._limited(item.element):
-                new = read_declaration(item, self._context())
+                new = read_declaration(item, self._context(), self._listed.get(item.element, ()))
                 first = found.setdefault((new.kind, new.name), new)
                 if first is not new:
                     where = place(first.source, new.source)
                     message = f'the {new.kind} "{new.name}" is already declared at {where}'
                     self.problems.error(new.source, "duplicate-name", message)
+        check_framings(list(found.values()), self.problems)
+        if self.base is not None and self.base.ccsds:
+            for element in (each for each, ids in self._listed.items() if not ids):
+                message = "the framing needs an apid, as the base release holds CCSDS packets"
+                self.problems.error(element.source, "bad-framing", message)
         return list(found.values())
 
     def check_the_rest(self) -> None:

@@ -93,10 +93,10 @@ def read_packet(
     return packet
 
 
-def read_declaration(item: Item, context: Context) -> Declaration:
+def read_declaration(item: Item, context: Context, apids: tuple[int, ...] = ()) -> Declaration:
     element = item.element
     root = outline([element], context.constants)
-    packet = read_packet(root, [item], (), context, ccsds=False)
+    packet = read_packet(root, [item], apids, context, ccsds=False)
     site = Site.inside(context, root.children[0], "check")
     kind = next(text for text in element.written if text.name in DECLARATIONS)
     others = [text for text in element.written if text is not kind]

@@ -1,6 +1,6 @@
 """The registry of `ATTRIBUTE` names, which the reader, the validator and the manual draw on."""
 
-from mdrkit.model.attributes import groups, layout, links, notes, values
+from mdrkit.model.attributes import framings, groups, layout, links, notes, values
 from mdrkit.model.attributes.spec import Attribute
 
 TOPICS: dict[str, tuple[Attribute, ...]] = {
@@ -8,6 +8,7 @@ TOPICS: dict[str, tuple[Attribute, ...]] = {
     "Layout": layout.ATTRIBUTES,
     "Values": values.ATTRIBUTES,
     "Packet groups": groups.ATTRIBUTES,
+    "Framings": framings.ATTRIBUTES,
     "Link profiles": links.ATTRIBUTES,
 }
 
