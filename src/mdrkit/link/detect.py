@@ -50,16 +50,24 @@ def detect(stream: Stream, definition: Definition, packets_only: bool = False) -
             reach *= 4
 
 
+def plainly_packets(stream: Stream, definition: Definition) -> bool:
+    """Whether the input starts with CCSDS packets that are mostly back to back."""
+    head = stream.peek(_WINDOW_BYTES)
+    ending = Ending.QUIET if stream.holds_more_than(len(head)) else Ending.FINAL
+    plain = _Probe(head, ending, definition).trial(0)
+    return plain.packets > 2 * plain.losses
+
+
 class _Probe:
     """Trial scans of a stretch of input. They use the APIDs of the definition but build none."""
 
     def __init__(self, window: Bytes, ending: Ending, definition: Definition) -> None:
         self._window = window
         self._ending = ending
-        self._apids = list(definition.packets)
+        self._apids = list(definition.ccsds_apids)
 
     def guess(self, packets_only: bool, prefixes: bool) -> Guess:
-        plain = self._trial(0)
+        plain = self.trial(0)
         if plain.packets and not plain.losses:
             return Guess("packets", 0)
         if not packets_only and len(self._window):
@@ -74,7 +82,7 @@ class _Probe:
         return Guess("packets" if plain.packets and self._ending != Ending.MORE else None)
 
     def _prefix(self, fewest: int) -> int | None:
-        trials = {prefix: self._trial(prefix) for prefix in range(1, LONGEST_PREFIX + 1)}
+        trials = {prefix: self.trial(prefix) for prefix in range(1, LONGEST_PREFIX + 1)}
         scores = {
             prefix: trial.packets - trial.losses
             for prefix, trial in trials.items()
@@ -82,7 +90,7 @@ class _Probe:
         }
         return max(scores, key=scores.__getitem__, default=None)
 
-    def _trial(self, prefix: int) -> _Trial:
+    def trial(self, prefix: int) -> _Trial:
         found = Scanner(self._apids).scan(self._window, self._ending, prefix=prefix)
         packets = sum(len(starts) for starts, _ in found.packets.values())
         losses = [event.size for event in found.events if event.kind < Happening.STEP]

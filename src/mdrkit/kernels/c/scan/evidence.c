@@ -75,10 +75,11 @@ static int weight_among_strangers(const judge *j, header h, header kin) {
     int weight = stranger_weight(j, h), same_size = size_of(h) == size_of(kin);
     int marked = has_secondary_header(h | kin);
     if (is_command(h | kin) && size_of(h) > SMALL_PACKET) return weight;
+    if (!apid_of(h) && j->input->shapes[0].kind == SHAPE_UNDEFINED && !marked) return weight;
     if (flags_of(h) == FLAGS_STANDALONE && form_of(h) == form_of(kin)) {
         if (step == 1) return weight + 10 + 10 * marked + 12 * same_size;
         if (step == 0) return weight + 4 * same_size;
-        return step <= NEAR_STEP ? weight + 8 * marked + 8 * same_size : weight;
+        return step <= NEAR_STEP && marked ? weight + 8 + 8 * same_size : weight;
     }
     if (step != 1 || opens_group(h) != closes_group(kin)) return weight;
     if (opens_group(h) || opens_group(kin)) return 16 + 10 * marked;
@@ -114,36 +115,48 @@ int full_weight(judge *j, header h, header previous) {
     return weight + (opens_group(h) ? 5 : 9);
 }
 
+/* Whether `next` carries on the count of `kin`, in a way that adds to its weight. */
+static int bears_out(const judge *j, header kin, header next, int weight) {
+    return if_kin(kin, next) && weight >= DULL && weight > stranger_weight(j, next) &&
+           step_from(count_of(kin), next) <= NEAR_STEP;
+}
+
 support follow_chain(judge *j, size_t at, header h, int wanted_kin) {
+    const scan_track *track = &j->state->tracks[apid_of(h)];
+    int in_form = !track->forms || has_known_form(track, h), total = 0, kin_total = 0;
+    int n, strong = 0;
     header chain[CHAIN];
     uint64_t doubts = 0; /* A bit for each dull header that no later one has borne out. */
     support found = {0, 0, 0, 0};
-    const scan_track *track = &j->state->tracks[apid_of(h)];
-    int in_form = !track->forms || has_known_form(track, h);
     chain[0] = h;
-    for (int n = 1, total = 0; n < CHAIN && __builtin_popcountll(doubts) < MOST_DOUBTS; n++) {
+    for (n = 1; n < CHAIN && __builtin_popcountll(doubts) < MOST_DOUBTS; n++) {
         at = end_of(j, at, chain[n - 1]);
         if (is_end(j, at)) {
-            found.lands |= !doubts;
-            found.ends = total < FOLLOWED;
-            break;
+            found.lands |= !doubts && (n < 3 || found.total);
+            found.ends = !strong;
+            return found;
         }
         header next = chain[n] = header_at(j, at);
-        if (!is_valid(next)) break;
+        if (!is_valid(next)) return found;
         int kin = n - 1;
         while (kin && !if_kin(chain[kin], next)) kin--;
         int weight = plain_weight(j, next, chain[kin]);
         if (weight < DULL) doubts |= (uint64_t)1 << n;
         else total += weight + 2;
-        if (if_kin(chain[kin], next) && weight > stranger_weight(j, next) && weight >= DULL &&
-            step_from(count_of(chain[kin]), next) <= NEAR_STEP) {
+        if (bears_out(j, chain[kin], next, weight)) {
             doubts &= ~((uint64_t)1 << kin);
-            if (in_form && if_kin(h, next) && count_of(h) != count_of(next)) found.kin += weight;
+            if (in_form && if_kin(h, next) && count_of(h) != count_of(next)) kin_total += weight;
         }
+        /* Any table with a counter in it is a chain of middle segments, until one of them ends. */
+        if (flags_of(next) == FLAGS_MIDDLE && weight < PLAUSIBLE && size_of(next) < TABLE_ROW)
+            continue;
+        strong |= weight >= STRONG;
+        found.kin = kin_total;
         if (!doubts) found.total = total;
         found.lands = found.total >= FOLLOWED;
-        if (found.lands && found.kin >= wanted_kin) break;
+        if (found.lands && found.kin >= wanted_kin) return found;
     }
+    found.ends = n == CHAIN && !doubts;
     return found;
 }
 
@@ -167,11 +180,13 @@ static int holds_solid_header(judge *j, size_t at, header h) {
 /* Where a packet is expected, it need not be followed by anything in particular. */
 static int is_expected(judge *j, size_t at, header h, header previous) {
     int weight = full_weight(j, h, previous);
-    if (weight >= SEARCHED || (weight >= PLAUSIBLE && size_of(h) <= SMALL_PACKET)) return 1;
+    int usual = !is_command(h) && size_of(h) <= SMALL_PACKET &&
+                (flags_of(h) == FLAGS_STANDALONE || has_secondary_header(h));
+    if (weight >= SEARCHED || (weight >= PLAUSIBLE && usual)) return 1;
     if (weight >= 5 && is_padding(j, end_of(j, at, h))) return 1;
     support found = follow_chain(j, at, h, PLAUSIBLE - weight);
-    return weight + found.kin >= PLAUSIBLE + 1 ? found.kin || found.total
-                                               : weight >= DULL && weight + found.total >= SEARCHED;
+    if (found.kin && weight + found.kin > PLAUSIBLE) return 1;
+    return weight >= DULL && weight + found.total >= SEARCHED;
 }
 
 int is_believable(judge *j, size_t at, size_t distance, header previous) {

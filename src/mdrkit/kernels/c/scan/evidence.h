@@ -13,6 +13,7 @@ enum {
     PLAUSIBLE = 7, /* Enough where a packet is expected. */
     SEARCHED = 14, /* Enough one byte into a search. */
     STRONG = 24,   /* Enough to call a longer packet around it into question. */
+    TABLE_ROW = 256, /* The sizes below this are what small numbers in a table pass for. */
     CHAIN = 64,    /* Headers followed at most. */
 };
 
@@ -28,7 +29,7 @@ typedef struct {
 /* What the headers after a packet say for it. */
 typedef struct {
     int lands; /* Good headers follow, or the end of the input. */
-    int ends;  /* Dull headers lead to the end of the input. */
+    int ends;  /* Dull headers lead to the end of the input, or on and on. */
     int total; /* The weight of those that follow, up to the first doubtful one. */
     int kin;   /* The weight of those that carry on its own APID's count. */
 } support;

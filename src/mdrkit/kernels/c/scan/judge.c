@@ -133,7 +133,7 @@ static int stands(judge *j, size_t at, header h, support after) {
     if (is_end(j, end)) return 1;
     if (after.lands && plain_weight(j, header_at(j, end), h) >= PLAUSIBLE) {
         /* The tail of a cut packet often holds a few small numbers that count down to its end. */
-        int unproven = size_of(h) < 256 && !j->state->tracks[apid_of(h)].forms &&
+        int unproven = size_of(h) < TABLE_ROW && !j->state->tracks[apid_of(h)].forms &&
                        full_weight(j, h, 0) < DULL;
         return !unproven || follow_chain(j, at, h, 1).kin;
     }
