@@ -24,6 +24,9 @@ COLUMN_BYTES = 1 << 30
 DECOMPRESSED_BYTES = 64 << 20
 """Bytes that one compressed block may expand to."""
 
+MANIFEST_BYTES = 64 << 20
+"""Bytes of one manifest of a delivery."""
+
 EMPTY_ELEMENTS = 4096
 """How far into a counted repeat of differing elements one may still take no bits."""
 

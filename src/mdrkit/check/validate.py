@@ -33,7 +33,9 @@ def validate(
         return Validation(diagnostics, None, loads=False)
     loads = not has_errors(diagnostics)
     found = [*diagnostics, *unwaived(_findings(definition))]
-    return Validation(in_order([*found, *(_links(definition) if loads else ())]), definition, loads)
+    return Validation(
+        in_order([*found, *(_declared(definition) if loads else ())]), definition, loads
+    )
 
 
 def _findings(definition: Definition) -> Iterator[Finding]:
@@ -45,12 +47,16 @@ def _findings(definition: Definition) -> Iterator[Finding]:
     yield from check_choices(packets)
 
 
-def _links(definition: Definition) -> Iterator[Diagnostic]:
+def _declared(definition: Definition) -> Iterator[Diagnostic]:
     for declaration in definition.declarations:
-        if declaration.kind == "link":
-            from mdrkit.link.frames.profile import build_profile
+        try:
+            if declaration.kind == "link":
+                from mdrkit.link.frames.profile import build_profile
 
-            try:
                 build_profile(declaration)
-            except DefinitionError as error:
-                yield from error.diagnostics
+            elif declaration.kind == "manifest":
+                from mdrkit.verify.forms import build_form
+
+                build_form(declaration)
+        except DefinitionError as error:
+            yield from error.diagnostics

@@ -1,6 +1,6 @@
 """The registry of `ATTRIBUTE` names, which the reader, the validator and the manual draw on."""
 
-from mdrkit.model.attributes import framings, groups, layout, links, notes, values
+from mdrkit.model.attributes import framings, groups, layout, links, manifests, notes, values
 from mdrkit.model.attributes.spec import Attribute
 
 TOPICS: dict[str, tuple[Attribute, ...]] = {
@@ -10,6 +10,7 @@ TOPICS: dict[str, tuple[Attribute, ...]] = {
     "Packet groups": groups.ATTRIBUTES,
     "Framings": framings.ATTRIBUTES,
     "Link profiles": links.ATTRIBUTES,
+    "Manifests": manifests.ATTRIBUTES,
 }
 
 REGISTRY = {attribute.name: attribute for topic in TOPICS.values() for attribute in topic}
