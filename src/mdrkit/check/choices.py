@@ -16,6 +16,7 @@ from mdrkit.model.expr import Call, Const, Expr, FieldRef, Var, walk
 from mdrkit.model.layout import Field, Formula, Node, Source, Switch, children
 from mdrkit.model.sizes import widest_fields
 from mdrkit.model.text import expr_text, literal_text
+from mdrkit.read.mathml import UNKNOWN
 from mdrkit.read.problems import shortened
 
 _ALWAYS = Const(1)
@@ -54,7 +55,7 @@ class _Judge:
             ]
             reached = self._judge(options, given, fields)[0]
             for variant, is_reached in zip(node.variants, reached, strict=True):
-                own = () if variant.condition is None else (variant.condition,)
+                own = tuple(filter(_lasts, filter(None, [variant.condition])))
                 self.visit(variant.body, (*given, *own) if is_reached else (), fields)
         elif not isinstance(node, Field):
             for child in children(node):
@@ -117,6 +118,8 @@ class _Judge:
     ) -> tuple[list[bool], str]:
         """Which options can be reached, and a case that none covers, if one is certain."""
         conditions = [option.condition or _ALWAYS for option in options]
+        if any(UNKNOWN in walk(condition) for condition in (*conditions, *given)):
+            return [False] * len(options), ""
         grid = cases([*conditions, Call("and", given)], fields)
         if grid is None or not grid.holds[-1].any():
             return self._judge_roughly(options, given, fields), ""
@@ -158,6 +161,15 @@ class _Judge:
 
 def _inputs(expr: Expr) -> list[FieldRef | Var]:
     return [node for node in walk(expr) if isinstance(node, FieldRef | Var)]
+
+
+def _lasts(condition: Expr) -> bool:
+    """Whether a condition means the same further on, where the cursor has moved."""
+    return not any(
+        (isinstance(node, Var) and node.name != "$apid")
+        or (isinstance(node, Call) and node.op == "peek")
+        for node in walk(condition)
+    )
 
 
 def _is_nan(expr: Expr) -> bool:

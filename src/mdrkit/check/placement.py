@@ -69,13 +69,15 @@ class _Walk:
         for child in node.children:
             cursor = at if node.overlay else cursor
             groups.append(self._spans(child, cursor, holder))
-            cursor = fixed_end(child, cursor)
+            cursor = fixed_end(child, cursor) if self._has_starts else None
         if self._has_starts and not node.overlay:
             self.findings += _overlaps(groups)
         self.findings += self._sizes(node, at)
         spans = [span for group in groups for span in group]
         if at is not None and (node.block_bits is not None or node.pad_to > 1):
-            spans.append(_Span(at, at, at + bit_range(node, at, self._fields)[1], node))
+            end = at + bit_range(node, at, self._fields)[1]
+            spans = [s._replace(end=int(min(s.end, end)), reach=min(s.reach, end)) for s in spans]
+            spans.append(_Span(at, at, end, node))
         return spans
 
     def _sizes(self, node: Aggregate, at: int | None) -> Iterator[Finding]:

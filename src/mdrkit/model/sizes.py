@@ -35,6 +35,9 @@ def fixed_bits(node: Node, at: int | None = None) -> int | None:
 
 def fixed_end(node: Node, at: int | None) -> int | None:
     """Where the next node starts, if the one before this ended `at` bits from the anchor."""
+    if isinstance(node, Field):
+        start, width = at if node.start is None else node.start, node.width
+        return None if start is None or width is None else start + width
     return _single(_extent(node, _UNKNOWN if at is None else (at, at), None).end)
 
 

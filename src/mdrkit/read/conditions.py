@@ -103,9 +103,8 @@ def _comparison(left: Expr, op: str, text: Text, part: Part | None, site: Site) 
         if named := [state for state in states if state.name == text.value]:
             return _state_test(left, op, named)
         if not _is_expression(text, site):
-            hint = suggestion(
-                text.value, [*(s.name for s in states), *text.scope.names("constant")]
-            )
+            hint = suggestion(text.value, (state.name for state in states))
+            hint = hint or suggestion(text.value, text.scope.names("constant"))
             message = f'{text} is no number, constant or state of "{part.name}"{hint}'
             raise Refusal("bad-number", message)
     return plain(fold(op, (left, site.expression(text)), 64))

@@ -82,11 +82,18 @@ class Constants:
             self._known[element] = result
         return self._known[element]
 
-    def settled(self, text: Text, lets: Let | None = None) -> Literal | None:
-        """What an expression of constants comes to; None, with a diagnostic, if it is none."""
+    def settled(
+        self, text: Text, lets: Let | None = None, *, loose: bool = False
+    ) -> Literal | None:
+        """What an expression of constants comes to; None, with a diagnostic, if it is none.
+
+        If `loose`, an unknown name may be a `let` that is not in sight, and draws no diagnostic.
+        """
         try:
             value = self._fold(parse_expression(text.value), text, lets, 64).value
         except Refusal as refusal:
+            if loose and refusal.code == "unknown-name":
+                return None
             hint = refusal.message.partition("; ")[1:]
             message = f"{text} is not a number or a constant{''.join(hint)}"
             text.scope.problems.error(text.source, "bad-number", message)

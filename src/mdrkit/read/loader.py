@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import dataclasses
+import gc
 import os
 import threading
 from collections import ChainMap
@@ -46,6 +48,19 @@ def inspect_definition(
     return _read(source, dict(settings or {}), thorough=True)
 
 
+@contextlib.contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes many objects and no garbage; searching them would double its time."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
+@_collector_paused()
 def _read(
     source: str | os.PathLike[str], settings: dict[str, object], *, thorough: bool
 ) -> tuple[Definition | None, list[Diagnostic]]:
@@ -57,6 +72,9 @@ def _read(
         if again.dangling() < reading.dangling():
             reading, definition = again, fuller
     diagnostics = reading.problems.take()
+    if any(found.code == "malformed-xml" for found in diagnostics):
+        # What dangles may well be in the file that could not be parsed.
+        diagnostics = [found for found in diagnostics if not found.code.startswith("unknown-")]
     if definition is not None:
         definition = dataclasses.replace(definition, diagnostics=tuple(diagnostics))
     return definition, diagnostics

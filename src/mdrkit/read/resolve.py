@@ -118,7 +118,7 @@ class Site:
             return None
         number = parse_number(text.value)
         if number is None:
-            value = self.context.constants.settled(text, self.lets)
+            value = self.context.constants.settled(text, self.lets, loose=self.context.loose)
             if value is None:
                 return None
             number = value if isinstance(value, int | float) else math.nan

@@ -43,7 +43,9 @@ def _is_acyclic(needs: _Needs) -> bool:
                 value[0].element.problems.error(value[0].source, "limit", message)
                 return False
     except graphlib.CycleError as error:
-        cycle = [part for part, _ in reversed(error.args[1])]
+        cycle = [part for part, _ in reversed(error.args[1][1:])]
+        first = cycle.index(min(cycle, key=lambda part: part.number))
+        cycle = cycle[first:] + cycle[: first + 1]
         trail = " -> ".join(part.column for part in cycle)
         message = f'the value of "{cycle[0].column}" depends on itself: {trail}'
         cycle[0].element.problems.error(cycle[0].source, "circular-ref", message)

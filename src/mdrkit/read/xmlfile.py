@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import codecs
+import itertools
 import re
-from typing import TypeAlias
+from collections.abc import Mapping
+from typing import TypeAlias, cast
 
 from lxml import etree
 
@@ -24,6 +26,17 @@ _STARTS = (
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*\?>")
 _PROLOG = re.compile(rb"(?:\s+|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
+_MARKUP = re.compile(
+    rb"""<!--.*?-->|<!\[CDATA\[.*?]]>|<\?.*?\?>|(<[^/!?](?:[^>"']+|"[^"]*"|'[^']*')*+>)""",
+    re.DOTALL,
+)
+_LAST_COUNTED_LINE = 65535
+
+
+class _Parser(etree.XMLParser):
+    """libxml2 only estimates an element's line past 65535, so `lines` keeps those."""
+
+    lines: Mapping[XmlNode, int] = {}
 
 
 def decode_text(data: bytes) -> str:
@@ -60,7 +73,7 @@ def parse_xml(data: bytes, file: str, problems: Problems) -> XmlNode | None:
     if has_doctype and (entity := data.find(b"<!ENTITY", first)) >= 0:
         _refuse_entity(Source(file, data.count(b"\n", 0, entity) + 1), problems)
         return None
-    parser = etree.XMLParser(
+    parser = _Parser(
         encoding="utf-8",
         resolve_entities=False,
         no_network=True,
@@ -79,7 +92,16 @@ def parse_xml(data: bytes, file: str, problems: Problems) -> XmlNode | None:
         if "ENTITY" in undeclared.type_name:
             _refuse_entity(Source(file, undeclared.line), problems)
             return None
+    if data.count(b"\n") >= _LAST_COUNTED_LINE:
+        parser.lines = _late_lines(root, data)
     return root
+
+
+def _late_lines(root: XmlNode, data: bytes) -> dict[XmlNode, int]:
+    ends = [match.end() for match in _MARKUP.finditer(data) if match[1]]
+    counts = (data.count(b"\n", start, end) for start, end in itertools.pairwise([0, *ends]))
+    lines = zip(root.iter(), itertools.accumulate(counts), strict=False)
+    return {node: line + 1 for node, line in lines if line + 1 >= _LAST_COUNTED_LINE}
 
 
 def _refuse_entity(source: Source, problems: Problems) -> None:
@@ -87,7 +109,11 @@ def _refuse_entity(source: Source, problems: Problems) -> None:
 
 
 def line_of(node: XmlNode) -> int:
-    return node.sourceline or 0  # type: ignore[return-value]
+    line = cast(int, node.sourceline) or 0
+    if line < _LAST_COUNTED_LINE:
+        return line
+    parser = node.getroottree().parser
+    return parser.lines.get(node, line) if isinstance(parser, _Parser) else line
 
 
 def local_name(node: XmlNode) -> str:
