@@ -35,3 +35,6 @@ GROUP_SILENCE_BYTES = 256 << 20
 
 SYMBOLIC_STEPS = 3_000_000
 """Lines of Python that sympy may run to prove two formulas equal."""
+
+GRANULE_BYTES = 1 << 30
+"""Bytes of one granule of an RDR file."""

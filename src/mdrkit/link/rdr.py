@@ -12,14 +12,12 @@ import numpy as np
 
 from mdrkit.extras import require
 from mdrkit.kernels.scan import Scanner
+from mdrkit.limits import GRANULE_BYTES
 from mdrkit.link.batch import PacketBatch
 from mdrkit.link.index import offset_from, report_only, without_fill
 from mdrkit.link.packets import event_fault
 from mdrkit.link.streams import Bytes, Stream
 from mdrkit.report import Fault, Report
-
-GRANULE_BYTES = 1 << 30
-"""The largest granule that is read."""
 
 _GRANULE_NAME = re.compile(r"RawApplicationPackets_(\d+)")
 _HEADER = struct.Struct(">48xII16s")  # The offset and used size of the storage; the time span.
