@@ -209,3 +209,9 @@ def test_subcom_picks_elements_of_a_repeated_field(tmp_path):
 def test_notes_and_unknown_attributes_are_kept(fields):
     (field,) = fields(component("a", note=["one", "two"], vendor_colour="red", start_bit=48))
     assert field.metadata == (("note", "one"), ("note", "two"), ("vendor_colour", "red"))
+
+
+def test_two_whole_layouts_are_an_error_even_if_both_are_placed(problems):
+    whole = item(component("a"), start_bit=0)
+    assert [found.code for found in problems(whole, whole)] == ["duplicate-apid"]
+    assert problems(whole, item(component("v", nbits=3), header="", start_bit=0)) == []

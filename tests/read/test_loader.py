@@ -31,8 +31,9 @@ def codes(source):
         TEXT.replace("?>", '?><?xml-stylesheet href="Vol7.xsl"?><!-- <!ENTITY -->', 1).encode(),
         TEXT.replace("<P>", "<P><!-- note -->").encode(),
         b" " + TEXT.encode(),
+        TEXT.encode().replace(b"Made-up", b"Made\x96up"),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_a_file_loads_the_same_however_it_was_saved(tmp_path, data):
     plain = read_definition(save(tmp_path, TEXT)).packets[0x64]

@@ -9,13 +9,14 @@ from typing import Any, cast
 from mdrkit.model.attributes import DECLARATIONS, REGISTRY
 from mdrkit.model.definition import Declaration, Fields, Grouping, Packet
 from mdrkit.model.expr import Const, as_int
-from mdrkit.model.layout import Field
+from mdrkit.model.layout import Aggregate, Field
+from mdrkit.model.sizes import bit_range
 from mdrkit.read.columns import find_column, name_columns
 from mdrkit.read.constants import Constants
 from mdrkit.read.conversions import conversion_of
 from mdrkit.read.elements import Element, Text
 from mdrkit.read.items import Item
-from mdrkit.read.nodes import Builder
+from mdrkit.read.nodes import HEADER_BITS, Builder
 from mdrkit.read.outline import Part, expand, fits, locate
 from mdrkit.read.problems import Refusal, place, suggestion
 from mdrkit.read.repeats import link_counters
@@ -66,14 +67,7 @@ def _is_placed(part: Part) -> bool:
 def read_packet(
     root: Part, items: Sequence[Item], apids: tuple[int, ...], context: Context, *, ccsds: bool
 ) -> Packet:
-    first, *later = root.children
-    for part in later:
-        if not _is_placed(part):
-            message = (
-                f'APID {apids[0]:#x} is already laid out by "{first.name}" at '
-                f"{place(first.source, part.source)}; an item that adds to it needs a start_bit"
-            )
-            part.element.problems.error(part.source, "duplicate-apid", message)
+    first = root.children[0]
     builder = Builder(root, context, ccsds=ccsds)
     layout = builder.layout({item.element: item.inherited for item in items})
     packet = Packet(
@@ -89,6 +83,7 @@ def read_packet(
         source=first.source,
     )
     check_uses(context.uses, builder.fields)
+    _check_items(root, layout, apids, builder.fields)
     _check_item_units(root)
     return packet
 
@@ -164,6 +159,30 @@ def _record_time(root: Part, fields: Mapping[Part, Field]) -> str | None:
         report(text, refusal)
         return None
     return part.column
+
+
+def _check_items(
+    root: Part, layout: Aggregate, apids: Sequence[int], fields: Mapping[Part, Field]
+) -> None:
+    """A whole layout is one that is not placed, or that runs from the first bit past a header."""
+    if len(root.children) < 2:
+        return
+    from_zero = [
+        item
+        for item, node in zip(root.children, layout.children, strict=True)
+        if not node.start
+        and bit_range(node, 0, {})[1] > HEADER_BITS
+        and sum(part in fields for part in item.walk()) > 1
+    ]
+    unplaced = [item for item in root.children if not _is_placed(item)]
+    for wholes in (unplaced, from_zero):
+        for item in wholes[1:]:
+            message = (
+                f'APID {apids[0]:#x} is already laid out by "{wholes[0].name}" at '
+                f"{place(wholes[0].source, item.source)}; an item that adds to it needs a "
+                "start_bit of its own"
+            )
+            item.element.problems.error(item.source, "duplicate-apid", message)
 
 
 def _check_item_units(root: Part) -> None:

@@ -23,6 +23,7 @@ _STARTS = (
     (b"<\0", "utf-16-le"),
     (b"\0<", "utf-16-be"),
 )
+_STRAY_BYTES = {0xDC00 + n: bytes([n]).decode("cp1252", "replace") for n in range(128, 256)}
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["']([\w.-]+)""")
 _DECLARATION = re.compile(rb"\s*<\?xml\s[^>]*\?>")
 _PROLOG = re.compile(rb"(?:\s+|<!--.*?-->|<\?.*?\?>)*+", re.DOTALL)
@@ -46,14 +47,15 @@ def decode_text(data: bytes) -> str:
     encodings = [name for start, name in _STARTS if data.startswith(start)][:1] or ["utf-8"]
     if declared and not declared[1].lower().startswith((b"utf", b"ucs")):
         encodings.append(declared[1].decode())
-    for encoding in (*encodings, "cp1252"):
+    for encoding in encodings:
         try:
             text = data.decode(encoding)
             break
         except (UnicodeError, LookupError):
             continue
     else:
-        text = data.decode("latin-1")
+        # A stray byte must not turn the rest of a UTF-8 file into another encoding.
+        text = data.decode(errors="surrogateescape").translate(_STRAY_BYTES)
     return text.replace("\r\n", "\n").replace("\r", "\n")
 
 
