@@ -6,7 +6,7 @@ import os
 import warnings
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import Any, TypedDict, Unpack
+from typing import TYPE_CHECKING, Any, TypedDict, Unpack
 
 from mdrkit.decode import single
 from mdrkit.decode.catalogue import Catalogue
@@ -17,6 +17,9 @@ from mdrkit.link.inputs import InputOptions, InputSource, read_batches
 from mdrkit.model.definition import Definition, Packet
 from mdrkit.model.times import LEAP_SECONDS, LeapSeconds, read_leap_seconds
 from mdrkit.read.loader import read_definition
+
+if TYPE_CHECKING:
+    from mdrkit.export.display import Grid
 
 BATCH_BYTES = 8 << 20
 
@@ -29,6 +32,7 @@ class InputKeywords(TypedDict, total=False):
     framing: str | None
     prefix: int | None
     merge: bool
+    skip_unreadable: bool
 
 
 def load(
@@ -84,7 +88,16 @@ class Release(Mapping[int, Packet]):
         return isinstance(other, Release) and self.fingerprint == other.fingerprint
 
     def __repr__(self) -> str:
-        return f"<Release {self.name!r}, revision {self.definition.release}: {len(self)} APIDs>"
+        return self._grid().text()
+
+    def _repr_html_(self) -> str:
+        return self._grid().html()
+
+    def _grid(self) -> Grid:
+        from mdrkit.export.display import release_grid
+
+        title = f"<Release {self.name!r}, revision {self.definition.release}: {len(self)} APIDs>"
+        return release_grid(title, self.definition.packets)
 
     @property
     def definition(self) -> Definition:

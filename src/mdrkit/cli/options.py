@@ -147,11 +147,10 @@ def open_release(
     return release
 
 
-def sum_up(report: Report) -> None:
-    """Tell of a decode's faults and undefined APIDs on standard error."""
+def sum_up(report: Report, kinds: Counter[str] | None = None) -> None:
+    """Tell of faults and undefined APIDs on standard error. `kinds` counts faults not all kept."""
     lines = [str(fault) for fault in report.faults[:_FAULTS_SHOWN]]
-    if report.faults:
-        kinds = Counter(fault.kind for fault in report.faults)
+    if kinds := kinds or Counter(fault.kind for fault in report.faults):
         tally = ", ".join(f"{count} {kind}" for kind, count in kinds.most_common())
         lines.append(f"faults: {tally}")
     if report.undefined:

@@ -3,9 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from typing import TYPE_CHECKING
 
 from mdrkit.decode.table import Table, concat_tables
 from mdrkit.report import Report
+
+if TYPE_CHECKING:
+    from mdrkit.export.display import Grid
 
 
 class Result(Mapping[int, Table]):
@@ -28,9 +32,16 @@ class Result(Mapping[int, Table]):
         return len(self._tables)
 
     def __repr__(self) -> str:
-        lines = [f"<Result: {len(self)} APIDs, {len(self.report.faults)} faults>"]
-        lines += [f"{t.apid:6}  {t.name}: {t.records} records" for t in self._tables.values()]
-        return "\n".join(lines)
+        return self._grid().text()
+
+    def _repr_html_(self) -> str:
+        return self._grid().html()
+
+    def _grid(self) -> Grid:
+        from mdrkit.export.display import result_grid
+
+        title = f"<Result: {len(self)} APIDs, {len(self.report.faults)} faults>"
+        return result_grid(title, self.values())
 
 
 def concat(batches: Iterable[Result]) -> Result:

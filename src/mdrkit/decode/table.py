@@ -5,7 +5,7 @@ from __future__ import annotations
 import difflib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -15,6 +15,9 @@ from mdrkit.decode.column import Column, concatenate
 from mdrkit.decode.finish import Columns
 from mdrkit.model.definition import Definition, Fields, Packet
 from mdrkit.model.layout import Field
+
+if TYPE_CHECKING:
+    from mdrkit.export.display import Grid
 
 T = TypeVar("T")
 
@@ -123,7 +126,16 @@ class Table(Mapping[str, NDArray[Any]]):
         return all(a.raw.equals(b.raw) and a.value.equals(b.value) for a, b in pairs)
 
     def __repr__(self) -> str:
-        return f"<Table APID {self.apid} {self.name!r}: {self.records} records, {len(self)} fields>"
+        return self._grid().text()
+
+    def _repr_html_(self) -> str:
+        return self._grid().html()
+
+    def _grid(self) -> Grid:
+        from mdrkit.export.display import table_grid
+
+        size = f"{self.records} records, {len(self)} fields"
+        return table_grid(f"<Table APID {self.apid} {self.name!r}: {size}>", self)
 
     @property
     def name(self) -> str:
@@ -176,6 +188,27 @@ class Table(Mapping[str, NDArray[Any]]):
         rows = np.arange(self.records)[chosen].reshape(-1)
         columns = {name: found.take(rows) for name, found in self._store.columns.items()}
         return Table(self.apid, self._definition, len(rows), columns)
+
+    def to_pandas(self, *, raw: bool = False, labels: bool = True) -> Any:
+        """A `pandas.DataFrame` with a row for each record: its `time`, then the fields.
+
+        `raw` adds `NAME_raw` beside each converted field, and `labels` adds `NAME_label`.
+        """
+        from mdrkit.export.pandas import to_pandas
+
+        return to_pandas(self, raw=raw, labels=labels)
+
+    def to_arrow(self, *, raw: bool = False, labels: bool = True) -> Any:
+        """A `pyarrow.Table` with the columns and metadata of a Parquet file."""
+        from mdrkit.export.arrow import to_arrow
+
+        return to_arrow(self, raw=raw, labels=labels)
+
+    def to_xarray(self, *, raw: bool = False) -> Any:
+        """An `xarray.Dataset` with the variables and attributes of a netCDF file."""
+        from mdrkit.export.xarray import to_xarray
+
+        return to_xarray(self, raw=raw)
 
 
 def concat_tables(tables: Sequence[Table]) -> Table:

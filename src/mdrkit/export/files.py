@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import json
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 from mdrkit.errors import OutputError
 
@@ -25,3 +27,28 @@ def replacing(target: str | os.PathLike[str]) -> Iterator[Path]:
         temporary.replace(final)
     finally:
         temporary.unlink(missing_ok=True)
+
+
+@contextmanager
+def writing(target: str | os.PathLike[str]) -> Iterator[None]:
+    """Turns a full disk, or any other refusal in the block, into an error that names `target`."""
+    try:
+        yield
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        cause = os.strerror(error.errno) if error.errno else error
+        raise OutputError(f"cannot write {target}: {cause}") from None
+
+
+def json_bytes(content: object) -> bytes:
+    return f"{json.dumps(content, indent=1)}\n".encode()
+
+
+def read_json(path: Path) -> dict[str, Any]:
+    """The object in a file; empty if there is none to be read."""
+    try:
+        content = json.loads(path.read_bytes())
+    except (OSError, ValueError):
+        return {}
+    return content if isinstance(content, dict) else {}

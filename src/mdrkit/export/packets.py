@@ -13,7 +13,7 @@ from typing import BinaryIO
 import numpy as np
 
 from mdrkit.errors import OutputError
-from mdrkit.export.files import replacing
+from mdrkit.export.files import replacing, writing
 from mdrkit.kernels.fields import join_ranges
 from mdrkit.link.batch import PacketBatch, PacketIndex
 
@@ -65,7 +65,7 @@ class _Files(ExitStack):
         self._writers: dict[str, Path | BinaryIO] = {}
 
     def append(self, target: str, data: memoryview) -> None:
-        try:
+        with writing(target):
             if target not in self._writers:
                 self._writers[target] = self._begin(target)
             if isinstance(writer := self._writers[target], Path):
@@ -74,10 +74,6 @@ class _Files(ExitStack):
             else:
                 writer.write(data)
                 writer.flush()
-        except BrokenPipeError:
-            raise
-        except OSError as error:
-            raise OutputError(f"cannot write {target}: {error.strerror}") from None
 
     def _begin(self, target: str) -> Path | BinaryIO:
         if target == "-":

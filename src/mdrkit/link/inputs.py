@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
@@ -16,7 +17,7 @@ from mdrkit.link.sequence import check_sequence
 from mdrkit.link.sources import InputSource, listed, opened
 from mdrkit.link.streams import Stream
 from mdrkit.model.definition import Definition
-from mdrkit.report import Report
+from mdrkit.report import Fault, Report
 
 if TYPE_CHECKING:
     from mdrkit.link.declared import Framing
@@ -41,6 +42,8 @@ class InputOptions:
     framing: str | None = None
     prefix: int | None = None
     merge: bool = False
+    skip_unreadable: bool = False
+    """Whether an input that cannot be read is an `unreadable` fault, instead of an error."""
 
 
 def read_batches(
@@ -53,9 +56,10 @@ def read_batches(
 
     The packets, faults and tallies do not depend on `batch_bytes`. Bytes in memory are not copied.
     """
-    _check(options, definition, batch_bytes)
+    check_options(options, definition, batch_bytes)
     size = min(batch_bytes or _LARGEST_BATCH, _LARGEST_BATCH)
-    batches = _Reader(definition, options, size).read(listed(source), batch_bytes is not None)
+    items = listed(source, checked=not options.skip_unreadable)
+    batches = Reader(definition, options, size).read(items, batch_bytes is not None)
     if not options.merge:
         return batches
     from mdrkit.link.merge import merge
@@ -63,7 +67,7 @@ def read_batches(
     return merge(batches, definition, size)
 
 
-def _check(options: InputOptions, definition: Definition, batch_bytes: int | None) -> None:
+def check_options(options: InputOptions, definition: Definition, batch_bytes: int | None) -> None:
     if options.kind is not None and options.kind not in KINDS:
         raise InputError(f'"{options.kind}" is no kind of input; choose from {", ".join(KINDS)}')
     if options.prefix is not None and not 0 <= options.prefix < 1 << 20:
@@ -77,7 +81,7 @@ def _check(options: InputOptions, definition: Definition, batch_bytes: int | Non
             raise InputError(f'{definition.name} has no framing "{options.framing}"; {choice}')
 
 
-class _Reader:
+class Reader:
     """Sends each input to the reader for its kind. They share one record of sequence counts."""
 
     def __init__(self, definition: Definition, options: InputOptions, batch_bytes: int) -> None:
@@ -90,12 +94,25 @@ class _Reader:
 
     def read(self, items: Iterator[tuple[Any, str, bool]], prompt: bool) -> Iterator[PacketBatch]:
         for item, name, last in items:
+            yield from self.read_next(item, name, last, prompt)
+        yield from self._packets.finish()
+
+    def read_next(self, item: Any, name: str, last: bool, prompt: bool) -> Iterator[PacketBatch]:
+        """One more input. Between two, all that carries over is in this object's attributes."""
+        try:
             with opened(item, name, prompt) as stream:
                 yield from self._read_one(stream, last)
-            if stream.faults:
-                yield from self._packets.finish()
-                yield report_only(Report(faults=stream.faults), stream.name)
-        yield from self._packets.finish()
+            name, faults = stream.name, stream.faults
+        except InputError as error:
+            if not self._options.skip_unreadable:
+                raise
+            name = os.fsdecode(item) if isinstance(item, str | os.PathLike) else name
+            faults = [Fault("unreadable", 0, str(error), source=name)]
+        if faults or last:
+            yield from self._packets.finish()
+        if faults:
+            self._packets = PacketReader(self._scanner, self._batch_bytes)
+            yield report_only(Report(faults=faults), name)
 
     def _read_one(self, stream: Stream, last: bool) -> Iterator[PacketBatch]:
         """Every kind of input branches off here."""

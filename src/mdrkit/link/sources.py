@@ -22,10 +22,10 @@ _GZIP_MAGIC = b"\x1f\x8b\x08"
 _GZIP_LAYERS = 4
 
 
-def listed(source: Any) -> Iterator[tuple[Any, str, bool]]:
+def listed(source: Any, checked: bool = True) -> Iterator[tuple[Any, str, bool]]:
     """Each input, its name if it has none of its own, and whether it is known to be the last.
 
-    Paths in a list are checked at once, so that a wrong one does not end a long run.
+    If `checked`, paths in a list are checked at once, so that a wrong one does not end a long run.
     """
     if _is_single(source) or not isinstance(source, Iterable):
         _check(source)
@@ -33,7 +33,7 @@ def listed(source: Any) -> Iterator[tuple[Any, str, bool]]:
     count = None
     if isinstance(source, list | tuple):
         count = len(source)
-        for item in source:
+        for item in source if checked else ():
             _check(item)
     return ((item, f"input {n}", n == count) for n, item in enumerate(source, 1))
 

@@ -114,6 +114,8 @@ class Definition:
     instruments: Metadata = ()
     files: tuple[str, ...] = ()
     diagnostics: tuple[Diagnostic, ...] = ()
+    memo: dict[str, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
+    """What is slow to work out from the rest."""
 
     @property
     def framings(self) -> list[Declaration]:

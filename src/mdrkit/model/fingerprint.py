@@ -15,6 +15,12 @@ _DIGITS = 16
 
 def fingerprint(definition: Definition) -> str:
     """Sixteen hexadecimal digits, which change when a name, place, formula or setting does."""
+    if "fingerprint" not in definition.memo:
+        definition.memo["fingerprint"] = _fingerprint(definition)
+    return str(definition.memo["fingerprint"])
+
+
+def _fingerprint(definition: Definition) -> str:
     layouts = {id(packet): packet_digest(packet) for packet in definition.distinct_packets()}
     return _digest(
         {apid: layouts[id(packet)] for apid, packet in definition.packets.items()},

@@ -45,7 +45,7 @@ _LEFT_OUT: dict[type, tuple[str, ...]] = {
     Packet: ("apids", "name", "instrument", "layout", "fields"),
     Declaration: ("packet",),
     Definition: (
-        *("name", "release", "revisions", "instruments", "files", "diagnostics"),
+        *("name", "release", "revisions", "instruments", "files", "diagnostics", "memo"),
         *("packets", "declarations", "settings"),
     ),
 }
