@@ -404,6 +404,7 @@
                                 <ATTRIBUTE name="count" value="zone_samples[$index]"/>
                                 <ATTRIBUTE name="join_axis" value="true"/>
                                 <ATTRIBUTE name="axis" value="sample"/>
+                                <ATTRIBUTE name="plot" value="curve"/>
                               </COMPONENT>
                             </P>
                           </PARAMETERS>

@@ -57,11 +57,21 @@
           <COMPONENT name="position_x" type="Float" nbits="32" units="m" description="Position, Earth-centered Earth-fixed X">
             <ATTRIBUTE name="plot" value="series"/>
           </COMPONENT>
-          <COMPONENT name="position_y" type="Float" nbits="32" units="m" description="Position, Earth-centered Earth-fixed Y"/>
-          <COMPONENT name="position_z" type="Float" nbits="32" units="m" description="Position, Earth-centered Earth-fixed Z"/>
-          <COMPONENT name="velocity_x" type="Float" nbits="32" units="m/s" description="Velocity, Earth-centered Earth-fixed X"/>
-          <COMPONENT name="velocity_y" type="Float" nbits="32" units="m/s" description="Velocity, Earth-centered Earth-fixed Y"/>
-          <COMPONENT name="velocity_z" type="Float" nbits="32" units="m/s" description="Velocity, Earth-centered Earth-fixed Z"/>
+          <COMPONENT name="position_y" type="Float" nbits="32" units="m" description="Position, Earth-centered Earth-fixed Y">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="position_z" type="Float" nbits="32" units="m" description="Position, Earth-centered Earth-fixed Z">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="velocity_x" type="Float" nbits="32" units="m/s" description="Velocity, Earth-centered Earth-fixed X">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="velocity_y" type="Float" nbits="32" units="m/s" description="Velocity, Earth-centered Earth-fixed Y">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="velocity_z" type="Float" nbits="32" units="m/s" description="Velocity, Earth-centered Earth-fixed Z">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
           <AGGREGATE name="attitude_time">
             <ATTRIBUTE name="description" value="When the attitude holds, UTC"/>
             <ATTRIBUTE name="time_code" value="cds"/>
@@ -71,10 +81,18 @@
               <P><COMPONENT name="attitude_microsecond" type="UInt" nbits="16" units="us" description="Microsecond of the millisecond"/></P>
             </PARAMETERS>
           </AGGREGATE>
-          <COMPONENT name="attitude_q1" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, i part"/>
-          <COMPONENT name="attitude_q2" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, j part"/>
-          <COMPONENT name="attitude_q3" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, k part"/>
-          <COMPONENT name="attitude_q4" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, scalar part"/>
+          <COMPONENT name="attitude_q1" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, i part">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="attitude_q2" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, j part">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="attitude_q3" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, k part">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
+          <COMPONENT name="attitude_q4" type="Float" nbits="32" description="Quaternion of the control frame relative to J2000, scalar part">
+            <ATTRIBUTE name="plot" value="series"/>
+          </COMPONENT>
         </VARIANT>
       </TELEMETRY_ITEM>
 

@@ -78,6 +78,7 @@
 
         <COMPONENT name="high_or_low_gain" type="UInt" nbits="8" description="Gain of each sample">
           <ATTRIBUTE name="compute" value="(counts >> 12) &amp; 1"/>
+          <ATTRIBUTE name="plot" value="image_scale"/>
           <ATTRIBUTE name="note" value="A constant from uploaded table 7 was subtracted from low-gain samples. The books do not give it, so it is not put back."/>
           <ENUMERATIONS>
             <ENUM name="high" value="0"/>
@@ -87,6 +88,7 @@
 
         <COMPONENT name="gain_stage" type="UInt" nbits="8" description="Gain stage of each sample">
           <ATTRIBUTE name="compute" value="Math.max(counts >> 13, 1)"/>
+          <ATTRIBUTE name="plot" value="image_scale"/>
           <ENUMERATIONS>
             <ENUM name="high" value="1"/>
             <ENUM name="medium" value="2"/>

@@ -125,9 +125,11 @@ ATTRIBUTES = (
         "plot",
         "COMPONENT",
         "choice",
-        "Makes this the field that `mdr plot` draws for its packet, in this form. "
-        "`image_flipped` draws the rows of each record last to first.",
+        "Makes this a field that `mdr plot` draws for its packet, in this form. "
+        "`image_flipped` draws the rows of each record last to first. `image_scale` marks a field "
+        "of the image's shape, such as a gain, within whose states alone the image's values "
+        "compare: each state gets its own part of the colours, brighter as the code rises.",
         "image",
-        choices=("series", "curve", "image", "image_flipped"),
+        choices=("series", "curve", "image", "image_flipped", "image_scale"),
     ),
 )
