@@ -59,7 +59,8 @@ def finish(context: Context, pieces: list[Piece], leap_seconds: times.LeapSecond
 
 
 def _judgement(field: Field) -> object:
-    return field.states, field.other_state, field.minimum, field.maximum
+    limits = field.minimum, field.maximum, field.warning_minimum, field.warning_maximum
+    return field.states, field.other_state, limits
 
 
 def finish_piece(
