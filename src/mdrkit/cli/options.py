@@ -50,6 +50,17 @@ Apids = Annotated[
         "--apid", metavar="N", help="Only these APIDs: 11, 0x210, 800-823 or a comma list."
     ),
 ]
+Fields = Annotated[
+    list[str] | None,
+    typer.Option("--fields", metavar="NAMES", help="Only these: a comma list of names or globs."),
+]
+Start = Annotated[
+    str | None,
+    typer.Option("--start", metavar="TIME", help="Only records from this UTC time (ISO 8601) on."),
+]
+Stop = Annotated[
+    str | None, typer.Option("--stop", metavar="TIME", help="Only records before this time.")
+]
 Strict = Annotated[bool, typer.Option("--strict", help="Stop at the first fault, with status 1.")]
 Json = Annotated[bool, typer.Option("--json", help="Write JSON instead of text.")]
 Kind = Annotated[
