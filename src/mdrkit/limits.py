@@ -22,7 +22,10 @@ COLUMN_BYTES = 1 << 30
 """Bytes of one column that padding or missing values may add to what the input holds."""
 
 DECOMPRESSED_BYTES = 64 << 20
-"""Bytes that one compressed block may expand to."""
+"""Bytes that one compressed block may expand to, and all of an APID's in one batch together."""
+
+DECOMPRESSED_RATIO = 32
+"""What a block expands to within this many times its size does not count towards its batch."""
 
 MANIFEST_BYTES = 64 << 20
 """Bytes of one manifest of a delivery."""

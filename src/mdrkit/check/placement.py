@@ -73,7 +73,7 @@ class _Walk:
         if self._has_starts and not node.overlay:
             self.findings += _overlaps(groups)
         self.findings += self._sizes(node, at)
-        spans = [span for group in groups for span in group]
+        spans = [span for group in groups for span in group if not node.compression]
         if at is not None and (node.block_bits is not None or node.pad_to > 1):
             end = at + bit_range(node, at, self._fields)[1]
             spans = [s._replace(end=int(min(s.end, end)), reach=min(s.reach, end)) for s in spans]
@@ -91,7 +91,7 @@ class _Walk:
                     f'"{node.name}" is said to have {stated} bits, but {_lays_out(size, stated)}'
                 )
                 yield Finding("error", "size-mismatch", node.source, message)
-        if node.block_bits is not None:
+        if node.block_bits is not None and not node.compression:
             room = bit_range(node, at, self._fields)[1]
             needed = bit_range(_bare(node, node.start), at, self._fields)[0]
             if needed > room:

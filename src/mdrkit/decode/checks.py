@@ -9,6 +9,7 @@ from mdrkit.decode.column import Index
 from mdrkit.decode.level import Level, Piece
 from mdrkit.decode.problems import Problems, element_name
 from mdrkit.decode.scope import Context
+from mdrkit.decode.text import report_unreadable
 from mdrkit.kernels import checksum
 from mdrkit.model.evaluate import Mask, Value, binding, either, evaluate
 from mdrkit.model.layout import Checksum
@@ -17,6 +18,8 @@ from mdrkit.model.layout import Checksum
 def run_checks(context: Context, problems: Problems, header_bits: int) -> Mask:
     """Returns the records to drop. A masked record keeps its first `header_bits`."""
     pieces = [p for level in context.root.family() for ps in level.pieces.values() for p in ps]
+    for piece in pieces:
+        report_unreadable(context, piece, problems)
     failures = [
         (piece, failed)
         for piece in pieces

@@ -7,6 +7,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from mdrkit.decode.blocks import compacted
 from mdrkit.decode.checks import run_checks
 from mdrkit.decode.column import Column, Index
 from mdrkit.decode.finish import Columns, finish
@@ -32,6 +33,7 @@ class Decoding:
     def __init__(
         self, plan: Plan, apid: int, packets: Packets, records: Records, lender: Lender
     ) -> None:
+        records = compacted(records) if plan.compressed else records
         self.packets = packets
         self.records = records
         self.dropped: Mask = None

@@ -43,6 +43,7 @@ class Explainer:
         self._elements = elements
         self._finished: dict[int, Columns] = {}
         self._reached = 0
+        self._expanded = 0
         self._stopped: set[tuple[int, int]] = set()
 
     def lines(self, record: int) -> list[Line]:
@@ -59,6 +60,8 @@ class Explainer:
     def _node(self, node: Node, level: Level, row: int, suffix: str) -> Iterator[Line]:
         if isinstance(node, Field):
             yield from self._field(node, level, row, suffix)
+        elif isinstance(node, Aggregate) and node.compression:
+            yield from self._block(node, level, row, suffix)
         elif isinstance(node, Aggregate):
             for child in node.children:
                 yield from self._node(child, level, row, suffix)
@@ -66,6 +69,14 @@ class Explainer:
             yield from self._switch(node, level, row, suffix)
         else:
             yield from self._repeat(node, level, row, suffix)
+
+    def _block(self, block: Aggregate, level: Level, row: int, suffix: str) -> Iterator[Line]:
+        yield Line("block", block.name + suffix, note="compressed; what it expands to follows")
+        self._expanded += 1
+        yield from self._node(block.contents, level, row, suffix)
+        self._expanded -= 1
+        if not self._expanded:
+            self._reached = max(self._reached, int(level.marks[block.path, True][row]))
 
     def _switch(self, switch: Switch, level: Level, row: int, suffix: str) -> Iterator[Line]:
         choices = self._decoding.walker.choices
@@ -110,7 +121,7 @@ class Explainer:
         if shown < stop:
             yield Line("more", repeat.name + suffix, note=f"{stop - shown} more not shown")
             hidden = Explainer(self._decoding, self._leap_seconds, 1)
-            hidden._finished = self._finished
+            hidden._finished, hidden._expanded = self._finished, self._expanded
             list(hidden._node(repeat.body, inner, stop - 1, ""))
             self._reached = max(self._reached, hidden._reached)
 
@@ -146,6 +157,9 @@ class Explainer:
             each = len(piece.widths) == level.size
             width = int((piece.widths if each else level.spread(piece.widths))[row])
         stop = start + (width or 0)
+        if self._expanded:
+            yield line._replace(width=width, data=self._bytes(start, stop) if stop <= end else b"")
+            return
         if stop <= end:
             self._reached = max(self._reached, stop if top.parent is None else 0)
             yield line._replace(position=start - origin, width=width, data=self._bytes(start, stop))

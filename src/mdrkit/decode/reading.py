@@ -32,7 +32,7 @@ def read_field(
     starts, ends = span
     order = order_name(field)
     origins = 0 if order == "big-endian" else packet_starts(level) + field.order.origin
-    if is_number(dtype):
+    if is_number(dtype) and field.text is None:
         wordsize = field.order.wordsize
         values, missing = fields.unpack(
             data, starts, ends, widths, np.dtype(dtype), counts, order, wordsize, origins
@@ -51,9 +51,8 @@ def read_field(
         )
         starts = offsets_of(sizes, len(sizes))[:-1] * 8
     strings = fields.take_bytes(data, starts, widths)
-    return Value(
-        _text(strings) if field.type == "Char" else strings, absent if absent.any() else None
-    )
+    is_text = field.type == "Char" or field.text is not None
+    return Value(_text(strings) if is_text else strings, absent if absent.any() else None)
 
 
 def _text(strings: Array) -> Array:

@@ -12,6 +12,7 @@ from numpy.typing import DTypeLike, NDArray
 from mdrkit.decode.column import Column, Index, overlay, placeholder
 from mdrkit.decode.level import Cursor, Level, Piece
 from mdrkit.decode.reading import packet_starts, read_field
+from mdrkit.decode.text import spelled
 from mdrkit.errors import MdrError
 from mdrkit.kernels import fields
 from mdrkit.model.evaluate import (
@@ -83,6 +84,8 @@ class Context:
             value = _as_stored(self.scope(piece).evaluate(item.compute), piece.dtype, piece.level)
             if piece.cursor.active is not None:
                 value = Value(value.data, either(value.missing, ~piece.cursor.active))
+        elif item.text is not None:
+            value = spelled(piece, value)
         if piece.spoilt is not None:
             value = Value(value.data, either(value.missing, piece.spoilt))
         if item.prediction is not None:

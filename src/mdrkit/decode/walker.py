@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from mdrkit.decode import repeats
+from mdrkit.decode import blocks, repeats
 from mdrkit.decode.column import Index
 from mdrkit.decode.level import LOST, Cursor, Level, Piece
 from mdrkit.decode.problems import Problems
@@ -48,6 +48,7 @@ class Walker:
         self.records = records
         self.problems = problems
         self.choices: list[Choice] = []
+        self.expander = blocks.Expander(context)
         self._deep: list[tuple[steps.Derive, Cursor]] = []
 
     def walk(self) -> None:
@@ -74,6 +75,8 @@ class Walker:
                     cursor = repeats.run_loop(self, step, cursor)
                 case steps.Branch():
                     cursor = self._branch(step, cursor)
+                case steps.Expand():
+                    cursor = blocks.run_block(self, step, cursor)
                 case steps.Mark():
                     cursor.level.marks[step.path, step.end] = cursor.position(step.at)
                 case steps.Seek():

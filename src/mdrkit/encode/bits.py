@@ -36,7 +36,7 @@ def bits_number(bits: Bits) -> int:
 def places(field: Field, start: int, width: int, count: int = 1) -> slice | Array:
     """Where the bits of `count` values lie in the packet, most significant first."""
     order, origin = order_name(field), field.order.origin
-    whole = field.type == "Char" or width > 64
+    whole = field.type == "Char" or width > 64 or bool(field.text or field.file_name)
     if order == "big-endian" or (whole and order != "swab"):
         return slice(start, start + width * count)
     logical = (np.arange(width * count) + start - origin).reshape(count, width)

@@ -44,6 +44,8 @@ class Frame:
     repeat: Repeat | None = None
     index: int = 0
     indices: Indices = ()
+    expanded: bool = False
+    """Whether the canvas holds what a compressed block expands to."""
 
     def lineage(self) -> Iterator[Frame]:
         frame: Frame | None = self
@@ -142,7 +144,7 @@ class Draft:
             return Value(np.asarray(list(frame.lineage())[node.up].index))
         if position is not None and node.name == "$position":
             return Value(np.asarray(position))
-        stated = self.plan.packet.stated_bits
+        stated = not any(f.expanded for f in frame.lineage()) and self.plan.packet.stated_bits
         if position is not None and stated and node.name == "$remaining":
             return Value(np.asarray(stated - position))
         return MISSING

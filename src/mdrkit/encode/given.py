@@ -11,6 +11,7 @@ import numpy as np
 
 from mdrkit.decode.finish import day_segments
 from mdrkit.encode import inverse
+from mdrkit.encode.contents import calendar_part
 from mdrkit.encode.draft import Frame, Indices, Span
 from mdrkit.errors import EncodeError
 from mdrkit.model.evaluate import Array, Resolver
@@ -21,13 +22,24 @@ from mdrkit.plan.steps import Plan
 
 
 def time_parts(plan: Plan) -> dict[str, tuple[Field, int]]:
-    """For each field that is a time's days, milliseconds or microseconds: the time, and which."""
+    """For each field that is a part of a day-segmented or calendar time: the time, and which."""
     return {
         part.name: (field, number)
         for field in plan.packet.fields
-        for number, part in enumerate(day_segments(field) or ())
+        for number, part in enumerate(day_segments(field) or _calendar_parts(field))
         if isinstance(part, FieldRef)
     }
+
+
+def _calendar_parts(field: Field) -> list[FieldRef]:
+    return field_refs(field.compute) if field.compute and field.is_calendar else []
+
+
+def part_value(clock: Field, field: Field, number: int, microseconds: int) -> int | float:
+    """The raw value of one of `time_parts`, where its time is this far from its epoch."""
+    if clock.is_calendar:
+        return calendar_part(clock, field, microseconds)
+    return inverse.day_parts(microseconds)[number]
 
 
 def time_value(field: Field, microseconds: int, resolve: Resolver) -> int | float:
@@ -83,9 +95,8 @@ class Given:
             moment = self._at(clock.name, frame.indices)[0]
             if moment is not None and clock.time is not None:
                 self._used.add(clock.name)
-                return inverse.day_parts(
-                    inverse.microseconds_since(clock.time, moment, self._leaps)
-                )[part]
+                since = inverse.microseconds_since(clock.time, moment, self._leaps)
+                return part_value(clock, field, part, since)
         if value is None:
             return None
         self._used.add(field.name)

@@ -9,10 +9,11 @@ import numpy as np
 
 from mdrkit.encode import inverse
 from mdrkit.encode.draft import Frame, Indices, Span
-from mdrkit.encode.given import time_parts, time_value
+from mdrkit.encode.given import part_value, time_parts, time_value
 from mdrkit.model.evaluate import MISSING, Array, Resolver
 from mdrkit.model.expr import as_int, field_refs
 from mdrkit.model.layout import Field, Repeat, Switch, descend
+from mdrkit.model.numerals import written_range
 from mdrkit.model.times import LeapSeconds
 from mdrkit.plan.steps import Plan
 from mdrkit.plan.traits import is_number, size_expressions
@@ -63,7 +64,7 @@ class Plausible:
             return (
                 time_value(field, since, resolve)
                 if clock is field
-                else inverse.day_parts(since)[part]
+                else part_value(clock, field, part, since)
             )
         top = frame.parent is None or (frame.repeat is not None and frame.repeat.per_packet)
         in_header = top and field.offset is not None and field.offset < self._header_bits
@@ -151,6 +152,9 @@ class Plausible:
             low, high = float(grid[edges[longest]]), float(grid[edges[longest + 1] - 1])
             if field.type == "Float":
                 low, high = max(low, min(high, 0) - 100), min(high, max(low, 0) + 100)
+            if field.is_numeral:
+                fewest, greatest = written_range(field)
+                low, high = (min(max(end, fewest), greatest) for end in (low, high))
             self._bands[id(field)] = low, high
         return self._bands[id(field)]
 

@@ -12,6 +12,7 @@ import numpy as np
 from mdrkit.decode.prediction import predictor_apid
 from mdrkit.encode import rice
 from mdrkit.encode.bits import Bits, Canvas, Rank, bits_number, number_bits, places
+from mdrkit.encode.contents import compress, field_text
 from mdrkit.encode.draft import Cell, Draft, Frame, Indices, Span
 from mdrkit.errors import EncodeError
 from mdrkit.kernels import checksum
@@ -39,6 +40,8 @@ class Writer:
         at = at if node.start is None else frame.anchor + node.start
         if isinstance(node, Field):
             end = self._field(node, frame, at)
+        elif isinstance(node, Aggregate) and node.compression:
+            end = self._compressed(node, frame, at)
         elif isinstance(node, Aggregate):
             end = self._aggregate(node, frame, at)
         elif isinstance(node, Switch):
@@ -53,7 +56,10 @@ class Writer:
         """Write the fields that were still free when their turn came."""
         for cell in self._placed:
             if not _is_checksum(cell.field):
+                unused = cell.raw is None and cell.field.default is None
                 self._draft.raw(cell)
+                if unused and cell.rank == Rank.FREE and cell.field.text and self._supplier.exact:
+                    cell = dataclasses.replace(cell, raw=None)  # Blanks, which read as missing.
                 self._put(cell)
 
     def add_checksums(self) -> None:
@@ -68,6 +74,9 @@ class Writer:
             del settings["first"], settings["last"]
             span = np.array([start]), np.array([end])
             total = checksum.compute(frame.canvas.octets(), *span, **settings)
+            if cell.field.text is not None:
+                self._put(dataclasses.replace(cell, raw=int(total[0]), rank=Rank.FORCED))
+                continue
             where = places(cell.field, cell.start or 0, cell.width)
             frame.canvas.put(where, number_bits(total, cell.width), Rank.FORCED)
 
@@ -86,6 +95,25 @@ class Writer:
                 raise EncodeError(f'"{node.name}" holds {furthest - start} bits but is {size} long')
             furthest = furthest if size is None else start + size
         return furthest + (start - furthest) % node.pad_to
+
+    def _compressed(self, node: Aggregate, frame: Frame, start: int) -> int:
+        assert node.block_bits is not None
+        inner = dataclasses.replace(frame, canvas=Canvas(), expanded=True)
+        writer = Writer(self._draft, self._open_packet)
+        writer.lay_out(node.contents, inner, 0)
+        writer.fill_in()
+        writer.add_checksums()
+        packed = compress(inner.canvas.octets().tobytes(), node.compression, node.name)
+        bits = np.unpackbits(np.frombuffer(packed, np.uint8))
+        size = self._draft.fit(node.block_bits, frame, start, len(bits))
+        if size is not None and size < len(bits):
+            raise EncodeError(
+                f'"{node.name}" compresses to {len(packed)} bytes and has room for {size // 8}; '
+                "leave out any field that states its length"
+            )
+        frame.canvas.put(slice(start, start + len(bits)), bits, Rank.GIVEN)
+        size = len(bits) if size is None else size
+        return start + size + -size % node.pad_to
 
     def _switch(self, node: Switch, frame: Frame, at: int) -> int:
         draft, variants = self._draft, node.variants
@@ -139,7 +167,7 @@ class Writer:
         if not isinstance(field, Field) or node.per_packet or node.condition is not None:
             return None
         plain = field.compute is None and field.check is None and field.start is None
-        bare = body.pad_to == 1 and body.block_bits is None
+        bare = body.pad_to == 1 and body.block_bits is None and field.text is None
         even = field.rice is not None or is_uniform(node)
         return field if plain and bare and even and is_number(self._dtypes[id(field)]) else None
 
@@ -198,13 +226,13 @@ class Writer:
             cell = draft.cells[field.name, frame.indices] = dataclasses.replace(cell, field=field)
         width = field.width
         if width is None:
-            need = _natural_width(
-                field, draft.raw(cell).data.item() if cell.raw is None else cell.raw
-            )
+            value = draft.raw(cell)  # Only the cell keeps the zeros at the end of bytes.
+            need = _natural_width(field, value.data.item() if cell.raw is None else cell.raw)
             width = draft.fit(field.nbits, frame, at, need)
             width = need if width is None else width
         cell.start, cell.width = at, width
-        if cell.raw is None and 0 < width <= 64 and field.type in ("UInt", "Bits", "Undef"):
+        unsigned = field.type in ("UInt", "Bits", "Undef") and field.text is None
+        if cell.raw is None and 0 < width <= 64 and unsigned:
             bits = frame.canvas.settled(places(field, at, width))
             if bits is not None:
                 cell.raw = bits_number(bits)
@@ -219,7 +247,9 @@ class Writer:
         assert cell.start is not None
         if not cell.width:
             return
-        if field.type == "Char" or isinstance(cell.raw, bytes) or cell.width > 64:
+        if field.text is not None:
+            bits = _string_bits(field, field_text(field, cell.raw, cell.width), cell.width, exact)
+        elif field.type == "Char" or isinstance(cell.raw, bytes) or cell.width > 64:
             bits = _string_bits(field, cell.raw, cell.width, exact)
         else:
             raw = cell.raw if exact or field.width else int(cell.raw) % (1 << cell.width - 1)

@@ -9,6 +9,7 @@ from typing import TypeAlias
 
 from mdrkit.model.expr import Call, Const, Expr, FieldRef, Literal, Setting, Var
 from mdrkit.model.layout import Field
+from mdrkit.model.numerals import written_range
 
 Interval: TypeAlias = tuple[float, float]
 
@@ -21,6 +22,8 @@ def raw_range(field: Field) -> Interval:
     """The raw values that a field's type and width allow. Whole limits are exact `int`s."""
     if field.type in ("Float", "Char") or field.prediction is not None:
         return ANY
+    if field.text is not None:
+        return written_range(field)
     width = bounds(field.nbits, {})[1]
     signed = field.type in ("SInt", "FixedPt")
     if not width <= 64:

@@ -89,6 +89,7 @@ def holder_text(node: Node | Variant) -> str:
         "limit": "at most {} times",
         "joined": "on the axis of the repeat around it",
         "block_bits": "exactly {} bits",
+        "compression": "compressed ({})",
         "pad_to": "padded to a multiple of {} bits",
     }
     return ", ".join(

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from mdrkit.model import calendar
 from mdrkit.model.expr import Call, Const, Expr, FieldRef, Literal, Setting, Var
 from mdrkit.model.layout import Field, Formula
 
@@ -280,6 +281,12 @@ def _entry(args: Sequence[Value]) -> Value:
     return Value(np.asarray(np.array(entries)[flat]), missing)
 
 
+def _calendar(args: Sequence[Value], ordinal: bool = False) -> Value:
+    ticks, bad = calendar.microseconds(*(_float(arg.data) for arg in args), ordinal=ordinal)
+    masks = (arg.missing for arg in args)
+    return Value(np.asarray(ticks), functools.reduce(either, masks, bad if bad.any() else None))
+
+
 _SPECIAL: dict[str, Callable[[Sequence[Value]], Value]] = {
     "and": _all,
     "or": _any,
@@ -287,6 +294,8 @@ _SPECIAL: dict[str, Callable[[Sequence[Value]], Value]] = {
     "piecewise": _piecewise,
     "at": _entry,
     "length": _length,
+    "calendar": _calendar,
+    "ordinal": functools.partial(_calendar, ordinal=True),
 }
 
 

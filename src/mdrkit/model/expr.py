@@ -69,6 +69,8 @@ OPERATORS: dict[str, int | None] = {
     "piecewise": None,
     "poly": None,
     "cds": 3,
+    "calendar": 6,
+    "ordinal": 6,
 }
 """Each operator's argument count, None for any number. Those whose meaning is not plain:
 
@@ -82,6 +84,8 @@ length     the entries of a table, or the elements of a repeated field
 known      1 where its argument is not missing, else 0
 peek       (nbits, bit offset from the cursor): the unsigned number that stands there
 cds        (days, milliseconds, microseconds) of a day-segmented time, in microseconds
+calendar   (year, month, day, hour, minute, second) in microseconds since 1970; missing if no time
+ordinal    the same, with month 1 and the day of the year
 """
 
 

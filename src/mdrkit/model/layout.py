@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from mdrkit.model.expr import Expr, as_int
+from mdrkit.model.expr import Call, Expr, as_int
 
 FieldType: TypeAlias = Literal["UInt", "SInt", "Float", "FixedPt", "Char", "Bits", "Undef"]
 Metadata: TypeAlias = tuple[tuple[str, str], ...]
@@ -140,6 +140,15 @@ class TimeCode:
     scale: Literal["utc", "continuous"] = "utc"
 
 
+@dataclass(frozen=True, slots=True)
+class TextForm:
+    """How characters spell a raw value; `places` follow the point, and `digits` precede it."""
+
+    form: Literal["decimal", "implied_point", "implied_exponent", "padded"]
+    places: int | None = None
+    digits: int = 1
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class _Placed(Sourced):
     """`start` is the declared place from the anchor; without it a node follows the one before."""
@@ -157,7 +166,8 @@ class Field(_Placed):
 
     `offset` counts bits from the anchor, and `position` from the record's first bit to the first
     element; each is None where it depends on the data. A field with `compute` takes no bits, and
-    its `nbits` only chooses the column's dtype.
+    its `nbits` only chooses the column's dtype. `calendar` is the part that it is of a time, and
+    `file_name` the column that names the files that it holds.
     """
 
     type: FieldType
@@ -183,6 +193,19 @@ class Field(_Placed):
     check: Check | None = None
     rice: Rice | None = None
     prediction: Prediction | None = None
+    text: TextForm | None = None
+    calendar: str = ""
+    file_name: str | None = None
+
+    @property
+    def is_numeral(self) -> bool:
+        """Whether it is a number that is written as text."""
+        return self.text is not None and self.type != "Char"
+
+    @property
+    def is_calendar(self) -> bool:
+        """Whether it is a time that is made of calendar fields."""
+        return isinstance(self.compute, Call) and self.compute.op in ("calendar", "ordinal")
 
     @property
     def width(self) -> int | None:
@@ -204,7 +227,8 @@ class Aggregate(_Placed):
 
     It ends at the furthest bit that a child reaches, rounded up to a multiple of `pad_to` bits
     from its own start; with `block_bits`, after exactly that many. `declared_bits` is a size
-    that the definition only asserts.
+    that the definition only asserts. With `compression`, the children lay out what the block's
+    bits expand to.
     """
 
     children: tuple[Node, ...]
@@ -212,6 +236,12 @@ class Aggregate(_Placed):
     block_bits: Expr | None = None
     pad_to: int = 1
     declared_bits: int | None = None
+    compression: str = ""
+
+    @property
+    def contents(self) -> Aggregate:
+        """The children alone, without a place or size."""
+        return Aggregate(children=self.children, overlay=self.overlay)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

@@ -46,6 +46,7 @@ def plan_packet(packet: Packet) -> Plan:
         frozenset(apid for node, _ in nodes for apid in _lenders(node)),
         tuple(field for field, _ in placed if field.prediction is not None),
         next(groups, None),
+        any(isinstance(node, Aggregate) and node.compression for node, _ in nodes),
     )
 
 
@@ -139,6 +140,9 @@ class _Builder:
             self._steps.append(steps.Mark(node.path, False, self._at))
         if isinstance(node, Field):
             self._field(node)
+        elif isinstance(node, Aggregate) and node.compression:
+            body = _Builder(self._facts).body(node.contents)
+            self._move(steps.Expand(node, self._at, body))
         elif isinstance(node, Aggregate):
             self._aggregate(node)
         elif isinstance(node, Switch):
@@ -211,6 +215,7 @@ class _Builder:
         samples = None
         if len(body.steps) == 1 and isinstance(only := body.steps[0], steps.Read):
             packed = uniform and only.at == 0 and body.end == (only.field.width or 0)
+            packed = packed and only.field.text is None
             if only.field.rice or (packed and traits.is_number(only.dtype) and not node.per_packet):
                 samples = only
         count = as_int(node.count)

@@ -13,7 +13,7 @@ from numpy.typing import DTypeLike
 from mdrkit.kernels.fields import FieldTable
 from mdrkit.model.definition import Packet
 from mdrkit.model.expr import Expr
-from mdrkit.model.layout import Field, Repeat, Switch
+from mdrkit.model.layout import Aggregate, Field, Repeat, Switch
 
 
 class Run(NamedTuple):
@@ -108,7 +108,15 @@ class Loop(NamedTuple):
     samples: Read | None
 
 
-Step: TypeAlias = Run | Read | Derive | Seek | Mark | Open | Reach | Close | Branch | Loop
+class Expand(NamedTuple):
+    """Runs `body` over what a compressed block expands to, and moves the cursor past the block."""
+
+    block: Aggregate
+    at: int
+    body: Body
+
+
+Step: TypeAlias = Run | Read | Derive | Seek | Mark | Open | Reach | Close | Branch | Loop | Expand
 
 
 class Site(NamedTuple):
@@ -128,3 +136,4 @@ class Plan(NamedTuple):
     lenders: frozenset[int]
     predicted: tuple[Field, ...]
     per_packet: Repeat | None
+    compressed: bool

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import DTypeLike
 
 from mdrkit.kernels.fields import Spec, dtype_for
-from mdrkit.model.bounds import bounds
+from mdrkit.model.bounds import bounds, raw_range
 from mdrkit.model.evaluate import indexed_field
 from mdrkit.model.expr import Call, Expr, FieldRef, Var, walk
 from mdrkit.model.layout import Aggregate, Checksum, Field, Node, Repeat, Switch, descend
@@ -22,6 +22,11 @@ def raw_dtype(field: Field, fields: Mapping[str, Field]) -> np.dtype[Any]:
     """The dtype of a field's raw values, which is the same whatever the data."""
     if field.type == "Char":
         return np.dtype(np.str_)
+    if field.file_name is not None:
+        return np.dtype(object)
+    if field.text is not None:
+        bits = 64 if field.type == "Float" else int(raw_range(field)[1]).bit_length() + 1
+        return dtype_for(_KINDS.get(field.type, "u"), bits)
     widest = field.width or bounds(field.nbits, fields)[1]
     if field.type in ("Bits", "Undef") and not widest <= 64:
         return np.dtype(object)
@@ -41,6 +46,8 @@ def kernel_spec(field: Field, at: int) -> Spec | None:
     """How the fixed-field kernel reads a field, if it can."""
     width = field.width
     if not width or width > 64 or field.type == "Char" or field.rice is not None:
+        return None
+    if field.text is not None or field.file_name is not None:
         return None
     order = order_name(field)
     little = order == "little-endian"

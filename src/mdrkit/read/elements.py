@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
 from mdrkit.model.attributes import REGISTRY, groups, layout, notes, values
+from mdrkit.model.attributes import text as textual
 from mdrkit.model.attributes.spec import Attribute
 from mdrkit.model.layout import Metadata, Source
 from mdrkit.read.problems import Problems, one_of, place, shortened, suggestion
@@ -20,6 +21,7 @@ _DIRECTIVES = {"extends", "apid", "apid_radix", "setting", "let", "waive"}
 _REMARKS = {each.name for each in notes.ATTRIBUTES} - _DIRECTIVES
 """They never change decoding, so a wrong place is no error."""
 _IN_THE_MODEL = _DIRECTIVES | {"description", "units"}
+_IN_THE_MODEL |= {each.name for each in textual.ATTRIBUTES}
 _IN_THE_MODEL |= {each.name for topic in (groups, layout, values) for each in topic.ATTRIBUTES}
 _PLACES = {
     "REF_COMPONENT": ("REF", "AGGREGATE", "COMPONENT"),

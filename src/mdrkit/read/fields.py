@@ -14,6 +14,7 @@ from mdrkit.model.layout import Field, FieldType
 from mdrkit.read import times
 from mdrkit.read.coding import read_check, read_prediction, read_rice
 from mdrkit.read.conditions import read_states
+from mdrkit.read.contents import read_file_name, read_text_form
 from mdrkit.read.conversions import read_conversion
 from mdrkit.read.elements import Element, Text
 from mdrkit.read.mathml import UNKNOWN
@@ -30,6 +31,8 @@ _FOR_TYPES = {
     "checksum": _INTEGERS,
     "rice": _INTEGERS,
     "predictor": _INTEGERS,
+    "calendar": ("UInt", "SInt", "Bits", "Float"),
+    "file_name": ("Bits", "Undef"),
     "time_epoch": (*_INTEGERS, "Float"),
 }
 _NEEDS = {
@@ -45,6 +48,8 @@ _EXCLUDES = {
     "compute": ("subcom", "rice", "checksum", "repeat_to_end"),
     "subcom": ("count", "repeat_to_end", "rice", "checksum"),
     "rice": ("repeat_to_end", "checksum"),
+    "text_form": ("compute", "subcom", "rice", "predictor"),
+    "file_name": ("compute", "subcom", "rice"),
 }
 
 
@@ -56,7 +61,8 @@ def read_width(part: Part, context: Context) -> Expr:
         return UNKNOWN
     site = Site.before(context, part)
     nbits = site.expression(text)
-    if cause := _impossible(element.get("type"), nbits):
+    kind = "Char" if "text_form" in element.attributes else element.get("type")
+    if cause := _impossible(kind, nbits):
         element.problems.error(text.source, "bad-width", f'"{part.name}" has {text}, but {cause}')
         return UNKNOWN
     twin = element.attributes.get("nbits")
@@ -84,7 +90,7 @@ def _impossible(kind: str, nbits: Expr) -> str:
     if kind in ("UInt", "SInt", "FixedPt") and width > 64:
         return f"a {kind} has at most 64 bits; Bits holds more"
     if kind == "Char" and width % 8:
-        return "a Char takes whole bytes"
+        return "a Char takes whole bytes, as does all text"
     return ""
 
 
@@ -145,6 +151,9 @@ def _extras(
         "check": read_check(part, context, width, covered),
         "rice": read_rice(part, context, width),
         "prediction": read_prediction(part, context),
+        "text": read_text_form(part, before, width),
+        "calendar": times.calendar_part(part, context),
+        "file_name": read_file_name(part, context),
     }
 
 
@@ -162,7 +171,7 @@ def _check_company(element: Element) -> None:
 
 
 def _misfit(field: Field, element: Element) -> str:
-    is_bytes = field.type == "Char" or (field.width or 0) > 64
+    is_bytes = field.type == "Char" or ((field.width or 0) > 64 and field.text is None)
     if field.resolution not in (None, 1) and field.type != "FixedPt":
         return f"is a {field.type}, and resolution scales only a FixedPt; use a conversion"
     if is_bytes and (field.conversion or field.states or field.value_mask is not None):

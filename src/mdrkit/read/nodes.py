@@ -8,13 +8,14 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple, cast
 
 from mdrkit import limits
-from mdrkit.model.expr import Const, as_int
+from mdrkit.model.expr import Const, Var, as_int
 from mdrkit.model.layout import Aggregate, Field, Node, Order, Repeat, Switch, Variant
 from mdrkit.model.sizes import fixed_end, leading_start
 from mdrkit.read import times
 from mdrkit.read.coding import covered_parts
 from mdrkit.read.columns import dotted_path
 from mdrkit.read.conditions import read_condition
+from mdrkit.read.contents import check_compressed, check_covered
 from mdrkit.read.elements import Element, Text, choice
 from mdrkit.read.fields import MOST_BITS, read_field, read_width
 from mdrkit.read.mathml import UNKNOWN
@@ -74,6 +75,8 @@ class Builder:
             for part in parts
             if "checksum_over" in part.element.attributes and not context.loose
         }
+        for part, ends in self._covered.items():
+            check_covered(part, ends)
         self._labels = self._unique_labels()
 
     def _unique_labels(self) -> dict[Part, str]:
@@ -288,11 +291,15 @@ class Builder:
         flag = element.xml("choice")
         flag = flag and choice(flag, ("true", "false"))
         overlay = flag is not None and flag.value == "true"
-        children = self._children(part, frame, at, overlay=overlay)[0]
+        compression = element.value("compression")
+        children = self._children(part, frame, None if compression else at, overlay=overlay)[0]
+        if compression:
+            check_compressed(part, self.fields)
         if part.kind == "item" and start is None and len(self.root.children) > 1:
             start = leading_start(children)
         site = Site.inside(self.context, part)
         block = given.get("block_bits")
+        rest = Var("$remaining") if compression else None
         body = Aggregate(
             name=part.name,
             path=part.path if rules else self._path(part),
@@ -302,7 +309,8 @@ class Builder:
             source=part.source,
             children=tuple(children),
             overlay=overlay,
-            block_bits=amount(block, site, MOST_BITS) if block else None,
+            block_bits=amount(block, site, MOST_BITS) if block else rest,
+            compression=compression,
             pad_to=site.integer(given.get("pad_to"), 1, MOST_BITS) or 1,
             declared_bits=site.integer(given.get("nbits"), 0),
         )

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, cast
 
+from mdrkit.model import calendar
+from mdrkit.model.attributes.text import CALENDAR_PLACES
 from mdrkit.model.expr import Call, Const, Expr, FieldRef, Var
 from mdrkit.model.layout import Conversion, Formula, TimeCode
 from mdrkit.read.elements import Element
 from mdrkit.read.outline import Part
-from mdrkit.read.resolve import Site
+from mdrkit.read.resolve import Context, Site
 
 _SEGMENTS = ([16, 32, 16], [16, 32])
 
@@ -43,16 +45,61 @@ def _is_marked(part: Part) -> bool:
 def _add_coded(aggregate: Part) -> list[Part]:
     element = aggregate.element
     sources = [part for part in aggregate.walk() if part.kind in ("field", "gap")]
+    if _is_calendar(element):
+        sources = sorted((part for part in sources if _part_name(part)), key=_calendar_place)
     together = all(
         (p.repeats, p.choices) == (aggregate.repeats, aggregate.choices) for p in sources
     )
-    if len(sources) not in (2, 3) or not together:
-        message = "a cds time needs components for days, milliseconds and, optionally, microseconds"
+    whole = len(sources) in (2, 3)
+    message = "a cds time needs components for days, milliseconds and, optionally, microseconds"
+    if _is_calendar(element):
+        ordinal = any(_part_name(part) == "day_of_year" for part in sources)
+        places = [0, 2, 3, 4, 5] if ordinal else [0, 1, 2, 3, 4, 5]
+        whole = list(map(_calendar_place, sources)) == places[: max(len(sources), 3 - ordinal)]
+        whole &= element.attributes.keys().isdisjoint(("time_epoch", "time_scale"))
+        message = (
+            "a calendar time needs a year, then a month and day or a day_of_year, then as many of "
+            "hour, minute and second as it has; it takes no time_epoch or time_scale"
+        )
+    if not (whole and together):
         element.problems.error(element.attributes["time_code"].source, "bad-value", message)
         return []
     time = Part("time", element, aggregate.name, aggregate.source, aggregate, sources=sources)
     aggregate.children.append(time)
     return sources
+
+
+def _is_calendar(element: Element) -> bool:
+    return element.value("time_code") == "calendar"
+
+
+def _part_name(part: Part) -> str:
+    return part.element.value("calendar")
+
+
+def _calendar_place(part: Part) -> int:
+    return CALENDAR_PLACES[_part_name(part)]
+
+
+def calendar_part(part: Part, context: Context) -> str:
+    """The part that a component is of the calendar time around it."""
+    outer = part.parent
+    while outer is not None and not _is_calendar(outer.element):
+        outer = outer.parent
+    if _part_name(part) and outer is None and not context.loose:
+        message = 'calendar needs an aggregate with time_code="calendar" around it'
+        part.element.problems.error(part.element.attributes["calendar"].source, "conflict", message)
+    return _part_name(part)
+
+
+def _calendar_time(sources: Sequence[Part]) -> Expr:
+    args: list[Expr] = [Const(0), Const(1), Const(1), Const(0), Const(0), Const(0)]
+    for source in sources:
+        args[_calendar_place(source)] = FieldRef(source.column)
+    names = list(map(_part_name, sources))
+    if "short_year" in names:
+        args[0] = calendar.full_year(args[0])
+    return Call("ordinal" if "day_of_year" in names else "calendar", tuple(args))
 
 
 def _add_marked(run: list[Part]) -> None:
@@ -64,6 +111,8 @@ def _add_marked(run: list[Part]) -> None:
 
 def segmented(part: Part) -> Expr:
     """The microseconds that a `time` part counts."""
+    if _is_calendar(part.element):
+        return _calendar_time(part.sources)
     segments: list[Expr] = [FieldRef(source.column) for source in part.sources]
     return Call("cds", (*segments, Const(0))[:3])
 
@@ -83,6 +132,8 @@ def packed(part: Part, width: int | None) -> Conversion | None:
 
 def time_code(element: Element, site: Site, unit: float | None = None) -> TimeCode:
     given = element.attributes
+    if _is_calendar(element):
+        return TimeCode(calendar.EPOCH, 1e-6)
     if unit is None:
         unit = site.number(given.get("time_unit"))
         if unit is not None and not 0 < unit < float("inf"):

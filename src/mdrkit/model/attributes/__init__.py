@@ -1,12 +1,13 @@
 """The registry of `ATTRIBUTE` names, which the reader, the validator and the manual draw on."""
 
-from mdrkit.model.attributes import framings, groups, layout, links, manifests, notes, values
+from mdrkit.model.attributes import framings, groups, layout, links, manifests, notes, text, values
 from mdrkit.model.attributes.spec import Attribute
 
 TOPICS: dict[str, tuple[Attribute, ...]] = {
     "Releases and notes": notes.ATTRIBUTES,
     "Layout": layout.ATTRIBUTES,
     "Values": values.ATTRIBUTES,
+    "Text, compression and files": text.ATTRIBUTES,
     "Packet groups": groups.ATTRIBUTES,
     "Framings": framings.ATTRIBUTES,
     "Link profiles": links.ATTRIBUTES,

@@ -82,10 +82,11 @@ ATTRIBUTES = (
         "time_code",
         "AGGREGATE",
         "choice",
-        "The aggregate's components are days, milliseconds and, optionally, microseconds. It "
-        "gains a column of UTC times, under its own name.",
+        "The aggregate gains a column of UTC times, under its own name. With `cds` its "
+        "components are days, milliseconds and, optionally, microseconds. With `calendar` the "
+        "time is made of those that have a `calendar` attribute.",
         "cds",
-        choices=("cds",),
+        choices=("cds", "calendar"),
     ),
     Attribute(
         "time_epoch",
