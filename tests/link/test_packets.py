@@ -84,6 +84,18 @@ def test_an_undamaged_input_loses_nothing(packets):
     assert (found.packets, found.faults) == (packets, [])
 
 
+@pytest.mark.parametrize("seed", range(20))
+@pytest.mark.parametrize("apid", [FIXED, FREE])
+def test_defined_packets_are_kept_whatever_their_flags_and_counts(apid, seed):
+    rng = random.Random(seed)
+    bodies = [rng.randbytes(24 if apid == FIXED else rng.randint(1, 40)) for _ in range(30)]
+    wild = [
+        packet(b, apid, rng.randrange(16384), rng.randrange(4), rng.randrange(4)) for b in bodies
+    ]
+    blank = [packet(body, apid, 0, 0) for body in bodies]
+    assert (read(join(wild)).packets, read(join(blank)).packets) == (wild, blank)
+
+
 def test_an_empty_input_gives_nothing():
     assert list(read_batches(b"", probe())) == []
 

@@ -96,7 +96,8 @@ class _Probe:
         losses = [event.size for event in found.events if event.kind < Happening.STEP]
         jumps = sum(e.kind == Happening.STEP and e.value != e.before for e in found.events)
         kept = found.size - sum(losses)
-        # The rows of many a table of small numbers would pass for the very smallest packets.
-        sizeable = kept > packets * (prefix + SMALLEST_PACKET)
-        sound = sizeable and 2 * kept > found.size and 2 * jumps < packets
+        # The rows of many a table of small numbers would pass for tiny packets, or for APID 0.
+        tabular = kept <= packets * (prefix + SMALLEST_PACKET)
+        tabular |= 0 in found.packets and 2 * len(found.packets[0][0]) > packets
+        sound = not tabular and 2 * kept > found.size and 2 * jumps < packets
         return _Trial(packets, len(losses), sound)

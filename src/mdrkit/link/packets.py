@@ -65,8 +65,8 @@ class _Input:
         if not (has_packets or ended):
             return []
         faults, self.held = self.held, None
-        damage = [fault for fault in faults if fault.kind != "padding"]
-        if has_packets or not damage or (damage[0] is faults[0] and damage[0].apid is not None):
+        cut = len(faults) == 1 and faults[0].kind == "truncated" and faults[0].apid is not None
+        if has_packets or cut or all(fault.kind == "padding" for fault in faults):
             return faults
         size = sum(fault.size for fault in faults)
         message = f"this is not telemetry: no packets or frames were found in its {size} bytes"

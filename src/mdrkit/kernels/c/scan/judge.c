@@ -1,5 +1,7 @@
 #include "judge.h"
 
+enum { DEFINED_RUN = 5 };
+
 static int lands(judge *j, size_t at, header h) { return follow_chain(j, at, h, 0).lands; }
 
 static int defies_definition(judge *j, header h) {
@@ -69,7 +71,8 @@ static int overrules(judge *j, size_t at, header h, size_t inner) {
     if (later && comes_next(j, h, later)) return 0;
     if (later && comes_next(j, last, later)) return 1;
     if (comes_next(j, h, rival)) return 1;
-    if (inner == at + j->input->prefix + missed_size(j, h)) return 1;
+    uint32_t missed = missed_size(j, h);
+    if (missed && inner == at + j->input->prefix + missed) return 1;
     return full_weight(j, rival, h) >= STRONG &&
            (defies_definition(j, h) || full_weight(j, h, 0) < 5);
 }
@@ -116,10 +119,26 @@ static int interrupts(judge *j, size_t at, header h, int weight, size_t inner) {
     return after.lands && (marked || after.kin >= STRONG);
 }
 
+/* The first place from `at` whose header would have an APID that has been met; else `stop`. */
+static size_t next_known_apid(const judge *j, size_t at, size_t stop) {
+    const scan_input *input = j->input;
+    size_t first = at + input->prefix, last = stop + input->prefix;
+    if (last >= input->size) last = input->size - 1;
+    for (; first < last; first++) {
+        unsigned word = (unsigned)input->data[first] << 8 | input->data[first + 1];
+        if (j->state->tracks[word & (SCAN_APIDS - 1)].forms && word >> 13 == 0) break;
+    }
+    return first - input->prefix < stop ? first - input->prefix : stop;
+}
+
 /* Looks for a packet that starts inside `h`, before `stop`, and is to be believed instead. */
 static size_t find_rival(judge *j, size_t at, header h, size_t stop, int followed) {
     int weight = full_weight(j, h, 0);
+    /* Where sizes vary, a new one is common and is searched the quick way. */
+    int routine = followed && j->state->tracks[apid_of(h)].varied && !missed_size(j, h) &&
+                  (is_end(j, stop) || is_due(j->state, h, header_at(j, stop)));
     for (size_t inner = at + 1; inner < stop && j->wanted < 0; inner++) {
+        if (routine && (inner = next_known_apid(j, inner, stop)) == stop) break;
         if (!may_start(j->input, inner)) continue;
         if (followed ? overrules(j, at, h, inner) : interrupts(j, at, h, weight, inner))
             return inner;
@@ -127,10 +146,23 @@ static size_t find_rival(judge *j, size_t at, header h, size_t stop, int followe
     return 0;
 }
 
+/* Whether the definitions alone vouch for a packet and the next few, whatever their flags and
+ * counts: made-up data often have those at zero, or at random. */
+static int runs_as_defined(judge *j, size_t at, header h) {
+    if (j->input->prefix || h == (h & 0xFF) * 0x010101010101u) return 0;
+    for (int n = 0; n < DEFINED_RUN && !is_end(j, at); n++) {
+        header next = header_at(j, at);
+        if (!is_valid(next) || j->input->shapes[apid_of(next)].kind == SHAPE_UNDEFINED) return 0;
+        if (n == 1 && !if_kin(h, next) && opens_group(next) && !has_defined_size(j, h)) return 0;
+        at = end_of(j, at, next);
+    }
+    return !defies_definition(j, h);
+}
+
 /* Whether to accept a whole packet that holds no rival. */
 static int stands(judge *j, size_t at, header h, support after) {
     size_t end = end_of(j, at, h);
-    if (is_end(j, end)) return 1;
+    if (is_end(j, end) || (!j->state->losing && runs_as_defined(j, at, h))) return 1;
     if (after.lands && plain_weight(j, header_at(j, end), h) >= PLAUSIBLE) {
         /* The tail of a cut packet often holds a few small numbers that count down to its end. */
         int unproven = size_of(h) < TABLE_ROW && !j->state->tracks[apid_of(h)].forms &&

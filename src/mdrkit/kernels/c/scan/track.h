@@ -22,7 +22,7 @@ MDR_INLINE unsigned flags_of(header h) { return h >> 30 & 3; }
 MDR_INLINE int has_secondary_header(header h) { return h >> 43 & 1; }
 MDR_INLINE int opens_group(header h) { return h >> 30 & 1; }
 MDR_INLINE int closes_group(header h) { return h >> 31 & 1; }
-MDR_INLINE uint16_t form_of(header h) { return (uint16_t)(1 << (flags_of(h) << 2 | (h >> 43 & 3))); }
+MDR_INLINE uint16_t form_of(header h) { return 1 << (flags_of(h) << 2 | (h >> 43 & 3)); }
 MDR_INLINE unsigned count_of(header h) { return h >> 16 & SCAN_COUNT_MASK; }
 MDR_INLINE uint32_t size_of(header h) { return (uint32_t)(h & 0xFFFF) + SCAN_HEADER + 1; }
 MDR_INLINE unsigned step_from(unsigned count, header h) {
@@ -47,7 +47,8 @@ MDR_INLINE unsigned usual_step(const scan_track *track) { return track->repeats 
 /* Whether `h` carries the count that is due, with `previous` (or 0) not yet on the tracks. */
 MDR_INLINE int is_due(const scan_state *state, header previous, header h) {
     const scan_track *track = &state->tracks[apid_of(h)];
-    unsigned count = previous && apid_of(previous) == apid_of(h) ? count_of(previous) : track->count;
+    int kin = previous && apid_of(previous) == apid_of(h);
+    unsigned count = kin ? count_of(previous) : track->count;
     return is_valid(h) && track->forms &&
            (step_from(count, h) == usual_step(track) || apid_of(h) == SCAN_FILL);
 }
