@@ -1,0 +1,1 @@
+"""Pictures of decoded telemetry. `drawing` and the modules below it need matplotlib."""
