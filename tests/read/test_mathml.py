@@ -45,6 +45,8 @@ CASES = [
     (apply("ceiling", apply("divide", X, 2)), -3, -1),
     (apply("floor", apply("divide", X, 2)), -3, -2),
     (apply("factorial", X), 5, 120),
+    (apply("gcd", X, "<cn>18</cn>"), 12, 6),
+    (apply("lcm", X, "<cn>18</cn>"), 12, 36),
     (apply("max", 1, X, 3), 2, 3),
     (apply("lt", 1, X, 3), 2, 1),
     (apply("lt", 1, X, 3), 3, 0),

@@ -155,6 +155,15 @@ def _factorial(x: Array) -> Array:
     return np.asarray(known[np.where(whole, x, 171).astype(np.intp)])
 
 
+def _gcd(a: Array, b: Array) -> Array:
+    whole = (a % 1 == 0) & (b % 1 == 0)
+    return np.where(whole, np.gcd(_integer(a), _integer(b)), np.nan)
+
+
+def _lcm(a: Array, b: Array) -> Array:
+    return np.asarray(np.abs(a * b) / np.maximum(_gcd(a, b), 1))
+
+
 def _round(x: Array) -> Array:
     low = np.floor(x)
     return np.asarray(low + (x - low >= 0.5))
@@ -186,6 +195,8 @@ _ARITHMETIC: dict[str, Callable[..., Any]] = {
     "round": _round,
     "fround": lambda x: x.astype(np.float32).astype(np.float64),
     "factorial": _factorial,
+    "gcd": lambda *args: functools.reduce(_gcd, args, np.asarray(0.0)),
+    "lcm": lambda *args: functools.reduce(_lcm, args, np.asarray(1.0)),
     "poly": _polynomial,
 }
 _EXACT: dict[str, Callable[..., Any]] = {
@@ -303,6 +314,13 @@ def binding(name: str, value: Value, resolve: Resolver) -> Resolver:
     """`resolve`, with one more variable."""
     variable = Var(name)
     return lambda node: value if node == variable else resolve(node)
+
+
+def for_apid(expr: Expr, apid: int) -> int | None:
+    """The whole number that an expression of `$apid` and constants gives, if it gives one."""
+    found = evaluate(expr, binding("$apid", Value(np.asarray(apid)), lambda _: MISSING))
+    number = Value(np.isfinite(_float(found.data)), found.missing).holds() and not found.tables
+    return int(found.data) if number else None
 
 
 def convert(field: Field, raw: Value, resolve: Resolver) -> Value:

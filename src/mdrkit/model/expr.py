@@ -65,7 +65,7 @@ _BINARY = "sub div rem pow atan2 eq ne lt le gt ge bitand bitor bitxor shl shr u
 OPERATORS: dict[str, int | None] = {
     **dict.fromkeys(_UNARY.split(), 1),
     **dict.fromkeys(_BINARY.split(), 2),
-    **dict.fromkeys(("add", "mul", "min", "max", "hypot", "and", "or", "xor"), None),
+    **dict.fromkeys(("add", "mul", "min", "max", "hypot", "gcd", "lcm", "and", "or", "xor"), None),
     "piecewise": None,
     "poly": None,
     "cds": 3,

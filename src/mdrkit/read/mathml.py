@@ -90,7 +90,7 @@ _OPERATORS: dict[str, _Operator] = {
     **{f"arc{op}": _direct(f"a{op}", 1, 1) for op in _TRIGONOMETRY.values()},
     **{name: _reciprocal_of(op) for name, op in _TRIGONOMETRY.items()},
     **{f"arc{name}": _of_reciprocal(f"a{op}") for name, op in _TRIGONOMETRY.items()},
-    **{op: _direct(op, 1, None) for op in ("min", "max", "and", "or", "xor")},
+    **{op: _direct(op, 1, None) for op in ("min", "max", "gcd", "lcm", "and", "or", "xor")},
     **{op: _relation(op) for op in ("eq", "lt", "gt")},
     "leq": _relation("le"),
     "geq": _relation("ge"),
