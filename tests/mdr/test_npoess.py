@@ -42,7 +42,7 @@ def test_it_keeps_every_npp_packet_but_three(npoess):
     npp = mdrkit.load("npp")
     assert [apid for apid in npp if npoess[apid] != npp[apid]] == [8, 11, 32]
     added = {672, 688, 704, 736, *range(1297, 1315), 1472, *range(1508, 1530), 2029, 2030, 2031}
-    assert set(npoess) - set(npp) - set(range(1473, 1477)) == added
+    assert set(npoess) - set(npp) - {*range(1473, 1477), *range(0x800, 0x900)} == added
 
 
 @pytest.mark.parametrize(("apid", "octets"), [(32, 261), (704, 128), (2029, 214), (2031, 214)])

@@ -15,6 +15,7 @@ COMMANDS = (
     "decode",
     "info",
     "packets",
+    "extract",
     "explain",
     "plot",
     "report",

@@ -18,6 +18,7 @@ from mdrkit.model.layout import Field
 
 if TYPE_CHECKING:
     from mdrkit.export.display import Grid
+    from mdrkit.export.embedded import EmbeddedFile
 
 T = TypeVar("T")
 
@@ -188,6 +189,12 @@ class Table(Mapping[str, NDArray[Any]]):
         rows = np.arange(self.records)[chosen].reshape(-1)
         columns = {name: found.take(rows) for name, found in self._store.columns.items()}
         return Table(self.apid, self._definition, len(rows), columns)
+
+    def files(self) -> Iterator[EmbeddedFile]:
+        """The files that the records carry, each with `.name`, `.data` and `.save(folder)`."""
+        from mdrkit.export.embedded import files_in
+
+        return files_in(self)
 
     def to_pandas(self, *, raw: bool = False, labels: bool = True) -> Any:
         """A `pandas.DataFrame` with a row for each record: its `time`, then the fields.

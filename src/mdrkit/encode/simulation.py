@@ -20,13 +20,16 @@ _FEW_APIDS = 32
 
 def sample_apids(definition: Definition) -> list[int]:
     """Every APID of a small release; of a large one, each instrument's first plain, full layout."""
-    if len(definition.packets) <= _FEW_APIDS:
-        return sorted(definition.packets)
+    apids = sorted(definition.packets)
+    # One input has one framing.
+    apids = [a for a in apids if definition.framing_of(a) is definition.framing_of(apids[0])]
+    if len(apids) <= _FEW_APIDS:
+        return apids
     chosen: dict[str, int] = {}
-    for packet in definition.distinct_packets():
+    for packet in map(definition.packets.__getitem__, apids):
         if packet.grouping is None and dict(packet.metadata).get("coverage", "full") == "full":
             chosen.setdefault(packet.instrument, packet.apids[0])
-    return sorted(chosen.values()) or sorted(definition.packets)[:_FEW_APIDS]
+    return sorted(chosen.values()) or apids[:_FEW_APIDS]
 
 
 def simulate(

@@ -75,7 +75,8 @@ def written_range(field: Field) -> tuple[float, float]:
         return -1e8, 1e8
     places = implied_places(field) if form == "implied_point" else places
     digits = size - (form == "decimal" and places > 0)
-    high, low = 10**digits - 1, 0 if digits <= places else 1 - 10 ** (digits - 1)
+    signed = digits > places + field.text.digits * (form == "decimal")
+    high, low = 10**digits - 1, 1 - 10 ** (digits - 1) if signed else 0
     if field.type == "Float":
         return low / 10**places, high / 10**places
     return low * (field.type == "SInt"), high
