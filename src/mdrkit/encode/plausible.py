@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from mdrkit.encode import inverse
+from mdrkit.encode import inverse, scene
 from mdrkit.encode.draft import Frame, Indices, Span
 from mdrkit.encode.given import part_value, time_parts, time_value
 from mdrkit.model.evaluate import MISSING, Array, Resolver
@@ -20,7 +20,6 @@ from mdrkit.plan.traits import is_number, size_expressions
 
 _TEXT = "SIMULATED "
 _PAYLOAD_BYTES = 32
-_WAVES = 48
 
 
 def _steering(plan: Plan) -> set[str]:
@@ -97,15 +96,11 @@ class Plausible:
             return np.full(span.size, field.default or 0)
         if field.states and field.value_mask is None:
             return self._random.choice([state.start for state in field.states], span.size)
-        # A sum of waves over (row, column), which is the same scene in every APID.
-        scene = np.random.default_rng(self._seed)
-        lengths = np.geomspace(900, 9, _WAVES)[:, None]
-        turn, phase = scene.uniform(0, 2 * np.pi, (2, _WAVES, 1))
-        row = self._row(span)
+        # The scene is the same in every APID.
+        is_image = dict(field.metadata).get("plot", "").startswith("image")
         columns = np.arange(span.offset, span.offset + span.size)
-        along = (row * np.sin(turn) + columns * np.cos(turn)) * (2 * np.pi / lengths) + phase
-        waves = (np.sin(along.astype(np.float32)) * lengths**0.6).sum(0) / 60
-        level = 0.5 + 0.42 * np.tanh(waves) + self._random.normal(0, 0.002, span.size)
+        level = (scene.clouds if is_image else scene.swell)(self._seed, self._row(span), columns)
+        level += self._random.normal(0, 0.002, span.size)
         return self._raw(field, level, span.width)
 
     def _row(self, span: Span) -> int:
