@@ -88,6 +88,7 @@ def members(scope: Part) -> dict[str, list[Part]]:
         for part in itertools.islice(scope.walk(), 1, None):
             if part.is_column or part.kind == "aggregate":
                 steps = dotted_path(part).split(".")
+                steps[-1 - part.name.count(".") :] = [part.name]  # Its own dots divide nothing.
                 names = {".".join(steps[first:]) for first in range(len(steps))}
                 for name in names | {part.name, part.column}:
                     scope.members[name].append(part)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from mdrkit.bundled import RELEASES
 from mdrkit.model.layout import Source
 from mdrkit.read.library import Document
 from mdrkit.read.problems import Problems, suggestion
-from mdrkit.read.xmlfile import XmlNode, describe_tag, line_of, parse_xml
+from mdrkit.read.xmlfile import XmlNode, describe_tag, line_of, local_name, parse_xml, starts_as_xml
 
 _SIBLING_BYTES = 64 << 20
 
@@ -71,18 +71,32 @@ def locate(
     return None
 
 
-def read_document(path: Path, problems: Problems) -> Document | None:
+def read_document(
+    path: Path, problems: Problems, apids: Collection[int] | None = None
+) -> Document | None:
+    """XTCE and field tables are known by their content, and converted for `apids` or for all."""
     file = str(path)
     try:
-        root = parse_xml(path.read_bytes(), file, problems)
+        data = path.read_bytes()
     except OSError as error:
         problems.error(Source(file), "unreadable", error.strerror or str(error))
         return None
-    if root is not None and root.tag != "MDR":
-        message = f"the root element is {describe_tag(root.tag)}, where an MDR file has <MDR>"
+    if not starts_as_xml(data):
+        from mdrkit.read.foreign import from_text
+
+        root = from_text(data, file, problems, apids)
+    elif (root := parse_xml(data, file, problems)) is None or root.tag == "MDR":
+        return None if root is None else Document(file, root)
+    elif local_name(root) == "SpaceSystem":
+        from mdrkit.read.foreign import from_xtce
+
+        root = from_xtce(root, file, problems, apids)
+    else:
+        wanted = "an MDR file has <MDR> and XTCE has <SpaceSystem>"
+        message = f"the root element is {describe_tag(root.tag)}, where {wanted}"
         problems.error(Source(file, line_of(root)), "wrong-root", message)
         return None
-    return None if root is None else Document(file, root)
+    return None if root is None else Document(file, root, converted=True)
 
 
 def siblings(document: Document) -> Iterator[Document]:
@@ -97,7 +111,7 @@ def siblings(document: Document) -> Iterator[Document]:
         if other.name == path.name or other.stat().st_size > _SIBLING_BYTES:
             continue
         found = read_document(other, Problems())
-        if found is None or not mine.isdisjoint(_defined(found.root)):
+        if found is None or found.converted or not mine.isdisjoint(_defined(found.root)):
             continue
         if any(found.root.get(key) == root.get(key) for key in ("release", "database")):
             yield found._replace(borrowed=True)

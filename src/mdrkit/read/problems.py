@@ -48,6 +48,9 @@ class Problems:
     ) -> None:
         self._found[Diagnostic(severity, code, source.file, source.line, message)] = None
 
+    def extend(self, diagnostics: Iterable[Diagnostic]) -> None:
+        self._found.update(dict.fromkeys(diagnostics))
+
     def listed(self) -> list[Diagnostic]:
         return in_order(self._found)
 

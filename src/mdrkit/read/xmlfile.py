@@ -5,8 +5,7 @@ from __future__ import annotations
 import codecs
 import itertools
 import re
-from collections.abc import Mapping
-from typing import TypeAlias, cast
+from typing import Any, TypeAlias, cast
 
 from lxml import etree
 
@@ -37,7 +36,11 @@ _LAST_COUNTED_LINE = 65535
 class _Parser(etree.XMLParser):
     """libxml2 only estimates an element's line past 65535, so `lines` keeps those."""
 
-    lines: Mapping[XmlNode, int] = {}
+    lines: dict[XmlNode, int]
+
+    def __init__(self, **options: Any) -> None:
+        super().__init__(**options)
+        self.lines = {}
 
 
 def decode_text(data: bytes) -> str:
@@ -116,6 +119,21 @@ def line_of(node: XmlNode) -> int:
         return line
     parser = node.getroottree().parser
     return parser.lines.get(node, line) if isinstance(parser, _Parser) else line
+
+
+def new_root(tag: str, namespaces: dict[str, str]) -> XmlNode:
+    """The root of a tree that is built rather than parsed, whose lines `set_line` gives."""
+    return _Parser().makeelement(tag, nsmap=namespaces)
+
+
+def set_line(node: XmlNode, line: int) -> None:
+    node.sourceline = min(line, _LAST_COUNTED_LINE)  # type: ignore[assignment]
+    if line >= _LAST_COUNTED_LINE:
+        cast(_Parser, node.getroottree().parser).lines[node] = line
+
+
+def starts_as_xml(data: bytes) -> bool:
+    return data.lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n")[:1] in (b"<", b"")
 
 
 def local_name(node: XmlNode) -> str:

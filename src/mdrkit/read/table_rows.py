@@ -1,0 +1,168 @@
+"""Finds the rows and columns of a field table, however a spreadsheet has saved it."""
+
+from __future__ import annotations
+
+import csv
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mdrkit.read.problems import Refusal
+from mdrkit.read.syntax import parse_number
+from mdrkit.read.xmlfile import decode_text
+
+REQUIRED = ("name", "data_type", "bit_length")
+
+_SPELLINGS = {
+    "name": "name fieldname field parametername parameter mnemonic",
+    "data_type": "datatype type fieldtype dtype",
+    "bit_length": "bitlength bits nbits numbits numberofbits bitsize bitwidth bitlen lengthbits "
+    "lengthinbits sizebits sizeinbits widthbits widthinbits datasize length size width",
+    "bit_offset": "bitoffset startbit offsetbits offsetinbits bitposition",
+    "byte_offset": "byteoffset startbyte offsetbytes offsetinbytes",
+    "byte_order": "byteorder endianness endian",
+    "array_shape": "arrayshape shape",
+    "array_order": "arrayorder",
+    "apid": "apid",
+    "description": "description desc comment comments notes",
+    "units": "units unit",
+    "calibration": "calibration conversionformula formula equation conversion",
+    "scale": "scale scalefactor gain slope",
+    "intercept": "intercept bias",
+    "states": "states enumeration enumerations enum",
+    "min": "min minimum",
+    "max": "max maximum",
+}
+_COLUMNS = {word: column for column, words in _SPELLINGS.items() for word in words.split()}
+_RANKS = {word: rank for rank, word in enumerate(_COLUMNS)}
+_SEPARATORS = ",;\t| "
+_TITLE_ROWS = 200
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+_GROUPED = re.compile(r"[1-9]\d{0,2}([,. '\u2019])\d{3}(?:\1\d{3})*")
+
+
+class Row(NamedTuple):
+    """`cells` go by their column's usual name; `others` by the heading of an unknown one."""
+
+    line: int
+    cells: dict[str, str]
+    others: dict[str, str]
+
+
+class Sheet(NamedTuple):
+    """`lacking` names the required columns that the heading row does not have."""
+
+    titles: list[str]
+    line: int
+    lacking: list[str]
+    rows: list[Row]
+
+
+def read_sheet(data: bytes) -> Sheet | None:
+    """None if no row looks like the headings of a field table."""
+    lines = _text(data).translate(_INVISIBLE).split("\n")
+    best, found = 1, None
+    for number, line in enumerate(lines[:_TITLE_ROWS]):
+        for separator in _SEPARATORS:
+            headings = next(_records([line[:10_000]], separator), (0, []))[1]
+            score = len(set(REQUIRED) & set(_columns(headings)))
+            if score > best and (separator != " " or score == len(REQUIRED)):
+                best, found = score, (number, separator, headings)
+    if found is None:
+        return None
+    number, separator, headings = found
+    columns = _columns(headings)
+    rows = [
+        _row(number + 1 + line, cells, columns, headings)
+        for line, cells in _records(lines[number + 1 :], separator)
+        if any(cells) and cells != headings and not cells[0].startswith("# ")
+    ]
+    lacking = [column for column in REQUIRED if column not in columns]
+    return Sheet(lines[:number], number + 1, lacking, rows)
+
+
+def _text(data: bytes) -> str:
+    """UTF-16 without a byte-order mark shows by its zero bytes."""
+    head = data[:400]
+    zeros = head[::2].count(0), head[1::2].count(0)
+    if (
+        max(zeros) > len(head) // 4
+        and not min(zeros)
+        and data[:2] not in (b"\xff\xfe", b"\xfe\xff")
+    ):
+        data = (b"\xfe\xff" if zeros[0] else b"\xff\xfe") + data
+    return decode_text(data)
+
+
+def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Each record's first line, from 1, and its cells."""
+    ended = (f"{line.strip() if separator == ' ' else line}\n" for line in lines)
+    reader = csv.reader(ended, delimiter=separator, skipinitialspace=True)
+    last = 0
+    try:
+        for cells in reader:
+            if reader.line_num == len(lines) > last + 2 and any(
+                "\n" in cell for cell in cells[-1:]
+            ):
+                raise csv.Error("a quotation mark is never closed")
+            yield last + 1, [" ".join(cell.split()) for cell in cells]
+            last = reader.line_num
+    except csv.Error as error:
+        raise Refusal("bad-table", f"row {last + 1} below the headings: {error}") from None
+
+
+def _columns(headings: list[str]) -> list[str]:
+    """Of several headings for one column, the most usual counts. The others are unknown."""
+    words = [re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", h)).lower() for h in headings]
+    columns = [""] * len(words)
+    for place in sorted(range(len(words)), key=lambda at: _RANKS.get(words[at], 0)):
+        column = _COLUMNS.get(words[place], "")
+        if column not in columns:
+            columns[place] = column
+    if "offset" in words:
+        meaning = "intercept" if "scale" in columns else "bit_offset"
+        columns[words.index("offset")] = "" if meaning in columns else meaning
+    return columns
+
+
+def _row(line: int, cells: list[str], columns: list[str], headings: list[str]) -> Row:
+    at = columns.index("data_type") if "data_type" in columns else len(cells)
+    while at + 1 < len(cells) and cells[at].count("(") > cells[at].count(")"):
+        cells[at : at + 2] = [f"{cells[at]}, {cells[at + 1]}"]  # An array's shape, not quoted.
+    row = Row(line, {}, {})
+    for place, cell in enumerate(cells):
+        if cell and place < len(columns) and columns[place]:
+            row.cells[columns[place]] = cell
+        elif cell:
+            row.others["".join(headings[place : place + 1]) or f"number {place + 1}"] = cell
+    return row
+
+
+def _plain(text: str) -> str:
+    text = unicodedata.normalize("NFKC", text).replace("\u2212", "-")
+    return text.removeprefix("=").strip("'\" ")
+
+
+def whole_number(text: str, column: str) -> int:
+    """Digits may be grouped in thousands, or followed by a fraction of zero."""
+    plain = _plain(text)
+    if (grouped := _GROUPED.fullmatch(plain)) and not re.fullmatch(r"\d+[.,]000", plain):
+        plain = plain.replace(grouped[1], "")
+    elif grouped:
+        raise Refusal("bad-number", f'{column} "{text}" can be read in two ways; write digits only')
+    number = parse_number(plain.replace(",", "."))
+    if number is None or number < 0 or number % 1 != 0:
+        raise Refusal("bad-number", f'{column} "{text}" is not a whole number from 0 up')
+    return int(number)
+
+
+def real_number(text: str, column: str) -> float:
+    """A comma is a decimal sign, unless it might be grouping thousands."""
+    plain = _plain(text)
+    if "," in plain and _GROUPED.fullmatch(plain.lstrip("+-")):
+        raise Refusal("bad-number", f'{column} "{text}" can be read in two ways; use no comma')
+    number = parse_number(plain.replace(",", "."))
+    if number is None:
+        raise Refusal("bad-number", f'{column} "{text}" is not a number')
+    return number
