@@ -34,12 +34,22 @@ _SPELLINGS = {
     "min": "min minimum",
     "max": "max maximum",
 }
-_COLUMNS = {word: column for column, words in _SPELLINGS.items() for word in words.split()}
-_RANKS = {word: rank for rank, word in enumerate(_COLUMNS)}
 _SEPARATORS = ",;\t| "
 _TITLE_ROWS = 200
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _GROUPED = re.compile(r"[1-9]\d{0,2}([,. '\u2019])\d{3}(?:\1\d{3})*")
+
+
+class Vocabulary:
+    """A kind of table: each column's spellings, and the columns that its headings are known by."""
+
+    def __init__(self, spellings: dict[str, str], required: tuple[str, ...]) -> None:
+        self.required = required
+        self.columns = {word: name for name, words in spellings.items() for word in words.split()}
+        self.ranks = {word: rank for rank, word in enumerate(self.columns)}
+
+
+_FIELD_TABLE = Vocabulary(_SPELLINGS, REQUIRED)
 
 
 class Row(NamedTuple):
@@ -59,26 +69,26 @@ class Sheet(NamedTuple):
     rows: list[Row]
 
 
-def read_sheet(data: bytes) -> Sheet | None:
-    """None if no row looks like the headings of a field table."""
+def read_sheet(data: bytes, vocabulary: Vocabulary = _FIELD_TABLE) -> Sheet | None:
+    """None if no row looks like the headings of that kind of table."""
     lines = _text(data).translate(_INVISIBLE).split("\n")
     best, found = 1, None
     for number, line in enumerate(lines[:_TITLE_ROWS]):
         for separator in _SEPARATORS:
             headings = next(_records([line[:10_000]], separator), (0, []))[1]
-            score = len(set(REQUIRED) & set(_columns(headings)))
-            if score > best and (separator != " " or score == len(REQUIRED)):
+            score = len(set(vocabulary.required) & set(_columns(headings, vocabulary)))
+            if score > best and (separator != " " or score >= len(REQUIRED)):
                 best, found = score, (number, separator, headings)
     if found is None:
         return None
     number, separator, headings = found
-    columns = _columns(headings)
+    columns = _columns(headings, vocabulary)
     rows = [
         _row(number + 1 + line, cells, columns, headings)
         for line, cells in _records(lines[number + 1 :], separator)
         if any(cells) and cells != headings and not cells[0].startswith("# ")
     ]
-    lacking = [column for column in REQUIRED if column not in columns]
+    lacking = [column for column in vocabulary.required if column not in columns]
     return Sheet(lines[:number], number + 1, lacking, rows)
 
 
@@ -112,15 +122,15 @@ def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]
         raise Refusal("bad-table", f"row {last + 1} below the headings: {error}") from None
 
 
-def _columns(headings: list[str]) -> list[str]:
+def _columns(headings: list[str], vocabulary: Vocabulary) -> list[str]:
     """Of several headings for one column, the most usual counts. The others are unknown."""
     words = [re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", h)).lower() for h in headings]
     columns = [""] * len(words)
-    for place in sorted(range(len(words)), key=lambda at: _RANKS.get(words[at], 0)):
-        column = _COLUMNS.get(words[place], "")
+    for place in sorted(range(len(words)), key=lambda at: vocabulary.ranks.get(words[at], 0)):
+        column = vocabulary.columns.get(words[place], "")
         if column not in columns:
             columns[place] = column
-    if "offset" in words:
+    if "offset" in words and vocabulary is _FIELD_TABLE:
         meaning = "intercept" if "scale" in columns else "bit_offset"
         columns[words.index("offset")] = "" if meaning in columns else meaning
     return columns
