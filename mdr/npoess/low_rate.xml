@@ -37,7 +37,7 @@
         <VARIANT name="layout">
           <REF_COMPONENT name="primary_header" ref="primary_header"/>
           <REF_COMPONENT name="packet_time" ref="packet_time"/>
-          <COMPONENT name="packets_to_follow" type="UInt" nbits="8" description="Packets in the group, less 1"/>
+          <REF_COMPONENT name="packets_to_follow" ref="packets_to_follow"/>
           <REF_COMPONENT name="scan_1_content" ref="scan_content"/>
           <REF_COMPONENT name="scan_2_content" ref="scan_content"/>
           <REF_COMPONENT name="scan_3_content" ref="scan_content"/>

@@ -64,13 +64,7 @@
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="group" value="join"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="primary_header" ref="primary_header"/>
-          <REF_COMPONENT name="packet_time" ref="packet_time"/>
-          <VARIANT name="grouped">
-            <DEPENDENCY name="sequence_flags" op="eq" value="1"/>
-            <COMPONENT name="packets_to_follow" type="UInt" nbits="8" description="Packets in the group, less 1"/>
-            <COMPONENT name="header_spare" type="Undef" nbits="8" value="0"/>
-          </VARIANT>
+          <REF_COMPONENT name="header" ref="group_or_standalone_header"/>
           <AGGREGATE name="transport" upperbound="500">
             <ATTRIBUTE name="repeat_while" value="$remaining >= 1632 &amp;&amp; (peek(48) || peek(48, 48))"/>
             <ATTRIBUTE name="note" value="The packet does not count its transports. They are taken to end where less than one is left, or where all six numbers of one would be zero."/>

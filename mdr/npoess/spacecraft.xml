@@ -21,7 +21,7 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="SCP auxiliary data" description="Ephemeris, attitude and table indicators from the spacecraft control processor, every 2 s">
+      <TELEMETRY_ITEM name="Spacecraft SCP auxiliary data" description="Ephemeris, attitude and table indicators from the spacecraft control processor, every 2 s">
         <ATTRIBUTE name="apid" value="0x008"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 3.1"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
@@ -31,7 +31,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="DSU auxiliary data" description="The maps of APIDs, channels and compression ratios in force in the data server unit, every 2 s">
+      <TELEMETRY_ITEM name="Spacecraft DSU auxiliary data" description="The maps of APIDs, channels and compression ratios in force in the data server unit, every 2 s">
         <ATTRIBUTE name="apid" value="0x00B"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 3.2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
@@ -41,7 +41,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="Recorder marker" description="Indexes one block of 1024 frames on the solid state recorder">
+      <TELEMETRY_ITEM name="Spacecraft recorder marker" description="Indexes one block of 1024 frames on the solid state recorder">
         <ATTRIBUTE name="apid" value="0x020"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 2.6 and Figure 2.6-3"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -92,7 +92,7 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="SARR housekeeping" description="Telemetry of the repeater">
+      <TELEMETRY_ITEM name="SARSAT SARR housekeeping" description="Telemetry of the repeater">
         <ATTRIBUTE name="apid" value="0x2C0"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.10.2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
@@ -108,7 +108,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="SARP housekeeping" description="Telemetry of the processor">
+      <TELEMETRY_ITEM name="SARSAT SARP housekeeping" description="Telemetry of the processor">
         <ATTRIBUTE name="apid" value="0x2E0"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.10.2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>

@@ -20,12 +20,13 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="atms_science" description="All channels at one scan position, stamped at the boundary pulse after it">
+      <TELEMETRY_ITEM name="ATMS science" description="All channels at one scan position, stamped at the boundary pulse after it">
         <ATTRIBUTE name="apid" value="0x210, 0x218"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.1-5"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="496"/>
         <ATTRIBUTE name="note" value="APID 0x218 takes the place of 0x210 in continuous sampling and in point and stare."/>
+        <ATTRIBUTE name="note" value="The state &quot;Command Transmit Timeout Error Occurred&quot; is printed with &quot;Occured&quot;."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
           <COMPONENT name="scan_angle" type="UInt" nbits="16" units="degree" description="Angle of the antenna beam">
@@ -96,7 +97,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_diagnostic" description="The two test channels through the 148 epochs of a scan">
+      <TELEMETRY_ITEM name="ATMS diagnostic" description="The two test channels through the 148 epochs of a scan">
         <ATTRIBUTE name="apid" value="0x204"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.1-9"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -134,7 +135,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_command_status" description="The outcome of one command">
+      <TELEMETRY_ITEM name="ATMS command status" description="The outcome of one command">
         <ATTRIBUTE name="apid" value="0x200"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.2.2"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -148,7 +149,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_hardware_error" description="Report of an instrument fault">
+      <TELEMETRY_ITEM name="ATMS hardware error" description="Report of an instrument fault">
         <ATTRIBUTE name="apid" value="0x21F"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.2.13"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -163,11 +164,12 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_memory_dump" description="One memory dump, joined from packets of up to 1024 octets">
+      <TELEMETRY_ITEM name="ATMS memory dump" description="One memory dump, joined from packets of up to 1024 octets">
         <ATTRIBUTE name="apid" value="0x20C"/>
         <ATTRIBUTE name="source" value="MDFCB Figures 4.1-11 to 4.1-14 and Table 4.1-11"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="note" value="Every packet is flagged standalone and only the first has the dump header, so nothing but the word count marks the end of a dump. A capture that starts inside a dump has memory contents where the header should be."/>
+        <ATTRIBUTE name="note" value="The table prints memory type 0 as &quot;Pro&quot;; Volume VII spells it out."/>
         <ATTRIBUTE name="group" value="join"/>
         <ATTRIBUTE name="group_bytes" value="22 + 2 * word_count"/>
         <ATTRIBUTE name="group_header_bytes" value="14"/>
@@ -181,28 +183,24 @@
               <ENUM name="SDE" value="3"/>
             </ENUMERATIONS>
           </COMPONENT>
-          <COMPONENT name="start_address" type="UInt" nbits="30" description="Address of the first word"/>
+          <COMPONENT name="memory_address" type="UInt" nbits="30" description="Address of the first word"/>
           <COMPONENT name="word_count" type="UInt" nbits="32" description="16-bit words in the whole dump"/>
-          <COMPONENT name="data" type="UInt" nbits="16" description="Memory contents">
+          <COMPONENT name="memory_data" type="UInt" nbits="16" description="Memory contents">
             <ATTRIBUTE name="count" value="word_count"/>
             <ATTRIBUTE name="axis" value="word"/>
           </COMPONENT>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_test" description="Fixed pattern, with no time stamp, 12 times a second on command">
+      <TELEMETRY_ITEM name="ATMS test" description="Fixed pattern, with no time stamp, 12 times a second on command">
         <ATTRIBUTE name="apid" value="0x202"/>
         <ATTRIBUTE name="source" value="MDFCB Figure 4.1-15"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="2048"/>
+        <ATTRIBUTE name="let" value="pattern_octets = 250"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="primary_header" ref="primary_header"/>
-          <COMPONENT name="test_pattern" type="UInt" nbits="8" description="Octets of 0xCC">
-            <ATTRIBUTE name="count" value="250"/>
-            <ATTRIBUTE name="axis" value="octet"/>
-            <ATTRIBUTE name="expect" value="0xCC"/>
-            <ATTRIBUTE name="on_failure" value="report"/>
-          </COMPONENT>
+          <REF_COMPONENT name="test_pattern" ref="test_pattern"/>
         </VARIANT>
       </TELEMETRY_ITEM>
     </TELEMETRY>

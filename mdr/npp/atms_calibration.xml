@@ -92,7 +92,7 @@
         </COMPONENT>
       </COMMON>
 
-      <TELEMETRY_ITEM name="atms_calibration" description="Constants of this ATMS unit, every 8 seconds">
+      <TELEMETRY_ITEM name="ATMS calibration" description="Constants of this ATMS unit, every 8 seconds">
         <ATTRIBUTE name="apid" value="0x203"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.1-6"/>
         <ATTRIBUTE name="coverage" value="full"/>

@@ -239,6 +239,7 @@
           <ATTRIBUTE name="note" value="Thermometers other than those of the scan drive are missing until a calibration packet, APID 0x203, has arrived."/>
           <ATTRIBUTE name="note" value="The books do not say which bit selects the side of the reference resistors; ATSPA is taken to. Nor do they say which thermometers use reference 1 and which 2; the setting atms_reference chooses for all."/>
           <ATTRIBUTE name="note" value="The table describes words 35, 37 and 39 as side A and words 49 to 55 as module 1; their mnemonics are followed."/>
+          <ATTRIBUTE name="note" value="The misspellings &quot;Compensatiion&quot; and &quot;Occured&quot; in its state names are corrected."/>
           <ATTRIBUTE name="let" value="ground = AT2WGNDT"/>
           <ATTRIBUTE name="let" value="side_b = ATSPA"/>
           <ATTRIBUTE name="let" value="scale_1 = (side_b ? latest(0x203, MUXREST1_B) : latest(0x203, MUXREST1_A)) / (ATHK2WREF1 - ground)"/>
@@ -938,7 +939,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="atms_health" description="Voltages, temperatures and status, every 8 seconds">
+      <TELEMETRY_ITEM name="ATMS health and status" description="Voltages, temperatures and status, every 8 seconds">
         <ATTRIBUTE name="apid" value="0x213"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.1-8"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -949,7 +950,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_housekeeping" description="The health words, as housekeeping">
+      <TELEMETRY_ITEM name="ATMS housekeeping" description="The health words, as housekeeping">
         <ATTRIBUTE name="apid" value="0x206"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.1.4.7"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.2.7"/>
@@ -961,7 +962,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_leoa" description="The health words with no time stamp, for launch, early orbit and anomalies">
+      <TELEMETRY_ITEM name="ATMS LEO&amp;A housekeeping" description="The health words with no time stamp, for launch, early orbit and anomalies">
         <ATTRIBUTE name="apid" value="0x201"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.1.4.7"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.2.3"/>
@@ -973,7 +974,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_hot_calibration" description="Temperatures of the two warm calibration targets, once a scan">
+      <TELEMETRY_ITEM name="ATMS hot calibration temperatures" description="Temperatures of the two warm calibration targets, once a scan">
         <ATTRIBUTE name="apid" value="0x212"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.1-4 and 4.1-7"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -1224,7 +1225,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="atms_dwell" description="One health word, sampled in each of the 148 epochs of a scan">
+      <TELEMETRY_ITEM name="ATMS dwell" description="One health word, sampled in each of the 148 epochs of a scan">
         <ATTRIBUTE name="apid" value="0x205"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.1.4.9 and Table 4.1-10"/>
         <ATTRIBUTE name="coverage" value="full"/>

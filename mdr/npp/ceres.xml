@@ -171,7 +171,7 @@
             </P>
             <P><COMPONENT name="PKTVERS" type="UInt" nbits="5" description="Version of the packet format"/></P>
             <P>
-              <COMPONENT name="INSTR_ID" type="UInt" nbits="5" description="Which CERES unit sent the packet">
+              <COMPONENT name="INSTR_ID" type="UInt" nbits="5" description="Which CERES unit sent the packet; the list ends at FM5, which flies on Suomi NPP">
                 <ENUMERATIONS>
                   <ENUM name="FTM" value="0"/>
                   <ENUM name="PFM" value="1"/>
@@ -241,7 +241,7 @@
                       </ENUMERATIONS>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="SEQTIME" type="UInt" nbits="8" units="count" description="Time until the sequence's next command; no scale to s is given"/></P>
+                  <P><COMPONENT name="SEQTIME" type="UInt" nbits="8" units="count" description="Time until the sequence's next command; the book gives no unit"/></P>
                 </PARAMETERS>
               </AGGREGATE>
             </P>
@@ -1342,64 +1342,70 @@
           </PARAMETERS>
         </AGGREGATE>
 
-        <AGGREGATE name="undocumented_packet">
+        <AGGREGATE name="scan">
+          <ATTRIBUTE name="source" value="MDFCB Table 4.5-3"/>
+          <ATTRIBUTE name="note" value="The table's row &quot;Samples 3-658&quot; spans samples 2-658."/>
           <PARAMETERS>
-            <P><REF_COMPONENT name="primary_header" ref="primary_header"/></P>
+            <P><REF_COMPONENT name="header" ref="header"/></P>
+            <P><REF_COMPONENT name="identification" ref="identification"/></P>
             <P>
-              <VARIANT name="stamped">
-                <DEPENDENCY name="secondary_header_flag" op="eq" value="1"/>
-                <REF_COMPONENT name="packet_time" ref="packet_time"/>
-              </VARIANT>
+              <AGGREGATE name="sample" upperbound="660">
+                <PARAMETERS>
+                  <P><REF_COMPONENT name="engineering" ref="engineering"/></P>
+                  <P><REF_COMPONENT name="radiometers" ref="radiometers"/></P>
+                  <P><REF_COMPONENT name="gimbals" ref="gimbals"/></P>
+                </PARAMETERS>
+              </AGGREGATE>
             </P>
-            <P><REF_COMPONENT name="payload" ref="payload"/></P>
+            <P><REF_COMPONENT name="instrument_status" ref="instrument_status"/></P>
+            <P><REF_COMPONENT name="engineering_variables" ref="engineering_variables"/></P>
           </PARAMETERS>
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="ceres_housekeeping" description="CERES housekeeping, a subset of the science packet, every 6.6 s">
-        <ATTRIBUTE name="apid" value="0x92"/>
+      <TELEMETRY_ITEM name="CERES housekeeping" description="Housekeeping, a subset of the science packet, every 6.6 s">
+        <ATTRIBUTE name="apid" value="0x092"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.5-1"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <ATTRIBUTE name="note" value="The book leaves the layout to the NPP Command and Telemetry Handbook. Section 4.5.2 gives 2048 bits a scan, without saying whether that counts the headers."/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="undocumented_packet" ref="undocumented_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ceres_scan" description="CERES scan of 660 samples in 6.6 s: solar calibration (0x93) or science (0x95)">
-        <ATTRIBUTE name="apid" value="0x93, 0x95"/>
-        <ATTRIBUTE name="source" value="MDFCB Table 4.5-3"/>
+      <TELEMETRY_ITEM name="CERES science" description="One scan of 660 samples in 6.6 s">
+        <ATTRIBUTE name="apid" value="0x095"/>
+        <ATTRIBUTE name="source" value="MDFCB Section 4.5.4.1 and Table 4.5-3"/>
         <ATTRIBUTE name="coverage" value="full"/>
-        <ATTRIBUTE name="note" value="The table's row &quot;Samples 3-658&quot; spans samples 2-658."/>
         <ATTRIBUTE name="nbits" value="55952"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="header" ref="header"/>
-          <REF_COMPONENT name="identification" ref="identification"/>
-          <AGGREGATE name="sample" upperbound="660">
-            <PARAMETERS>
-              <P><REF_COMPONENT name="engineering" ref="engineering"/></P>
-              <P><REF_COMPONENT name="radiometers" ref="radiometers"/></P>
-              <P><REF_COMPONENT name="gimbals" ref="gimbals"/></P>
-            </PARAMETERS>
-          </AGGREGATE>
-          <REF_COMPONENT name="instrument_status" ref="instrument_status"/>
-          <REF_COMPONENT name="engineering_variables" ref="engineering_variables"/>
+          <REF_COMPONENT name="scan" ref="scan"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ceres_fixed_pattern" description="CERES fixed pattern, not used in orbit">
-        <ATTRIBUTE name="apid" value="0x94"/>
+      <TELEMETRY_ITEM name="CERES calibration" description="One scan in solar calibration mode">
+        <ATTRIBUTE name="apid" value="0x093"/>
+        <ATTRIBUTE name="source" value="MDFCB Section 4.5.4.2 and Table 4.5-3"/>
+        <ATTRIBUTE name="coverage" value="full"/>
+        <ATTRIBUTE name="nbits" value="55952"/>
+        <VARIANT name="layout">
+          <REF_COMPONENT name="scan" ref="scan"/>
+        </VARIANT>
+      </TELEMETRY_ITEM>
+
+      <TELEMETRY_ITEM name="CERES fixed pattern" description="Fixed pattern, not used in orbit">
+        <ATTRIBUTE name="apid" value="0x094"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.5-1"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <ATTRIBUTE name="nbits" value="55952"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
-          <COMPONENT name="payload" type="Undef" nbits="55840" description="Pattern that the book does not describe"/>
+          <REF_COMPONENT name="payload" ref="payload"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ceres_diagnostic" description="CERES diagnostic scan: PKTIND says what stands in place of the radiometer outputs">
-        <ATTRIBUTE name="apid" value="0x96"/>
+      <TELEMETRY_ITEM name="CERES diagnostic" description="Diagnostic scan: PKTIND says what stands in place of the radiometer outputs">
+        <ATTRIBUTE name="apid" value="0x096"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.5-5"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="note" value="The table lays out the memory dump form only."/>
@@ -1412,7 +1418,7 @@
               <P><REF_COMPONENT name="engineering" ref="engineering"/></P>
               <P>
                 <VARIANT name="no_archive">
-                  <ATTRIBUTE name="note" value="Inferred: section 4.5.4.3 says that these are sensor data, and they fill the 36 bits as in a science packet."/>
+                  <ATTRIBUTE name="note" value="Inferred: Section 4.5.4.3 says that these are sensor data, and they fill the 36 bits as in a science packet."/>
                   <DEPENDENCY name="PKTIND" op="eq" value="5"/>
                   <REF_COMPONENT name="radiometers" ref="radiometers"/>
                 </VARIANT>
@@ -1435,13 +1441,13 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ceres_leoa_housekeeping" description="CERES launch, early orbit and anomaly housekeeping">
-        <ATTRIBUTE name="apid" value="0x9B"/>
+      <TELEMETRY_ITEM name="CERES LEO&amp;A housekeeping" description="Launch, early orbit and anomaly housekeeping">
+        <ATTRIBUTE name="apid" value="0x09B"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.5-1"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <ATTRIBUTE name="note" value="The book leaves the layout to the NPP Command and Telemetry Handbook."/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="undocumented_packet" ref="undocumented_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
     </TELEMETRY>

@@ -58,21 +58,45 @@
       </PARAMETERS>
     </AGGREGATE>
 
+    <COMPONENT name="packets_to_follow" type="UInt" nbits="8" description="Packets in the group, less 1"/>
+
     <!-- The first packet of a group. User data follow at octet 16. -->
     <AGGREGATE name="group_header">
       <ATTRIBUTE name="source" value="CDFCB-X Volume VII Table 2.1.2.2.2-1"/>
       <PARAMETERS>
         <P><REF_COMPONENT name="primary_header" ref="primary_header"/></P>
         <P><REF_COMPONENT name="packet_time" ref="packet_time"/></P>
-        <P><COMPONENT name="packets_to_follow" type="UInt" nbits="8" description="Packets in the group, less 1"/></P>
+        <P><REF_COMPONENT name="packets_to_follow" ref="packets_to_follow"/></P>
         <P><COMPONENT name="header_spare" type="Undef" nbits="8" value="0"/></P>
       </PARAMETERS>
     </AGGREGATE>
 
+    <!-- Data that are sent in a group only when one packet cannot hold them. -->
+    <AGGREGATE name="group_or_standalone_header">
+      <PARAMETERS>
+        <P><REF_COMPONENT name="header" ref="header"/></P>
+        <P>
+          <VARIANT name="grouped">
+            <DEPENDENCY name="sequence_flags" op="eq" value="1"/>
+            <REF_COMPONENT name="packets_to_follow" ref="packets_to_follow"/>
+            <COMPONENT name="header_spare" type="Undef" nbits="8" value="0"/>
+          </VARIANT>
+        </P>
+      </PARAMETERS>
+    </AGGREGATE>
+
+    <!-- The item that uses this binds pattern_octets. -->
+    <COMPONENT name="test_pattern" type="UInt" nbits="8" value="0xCC" description="Octets of 0xCC">
+      <ATTRIBUTE name="count" value="pattern_octets"/>
+      <ATTRIBUTE name="axis" value="octet"/>
+      <ATTRIBUTE name="expect" value="0xCC"/>
+      <ATTRIBUTE name="on_failure" value="report"/>
+    </COMPONENT>
+
     <COMPONENT name="payload" type="Undef" nbits="$remaining" description="Data for which the book gives no layout"/>
 
     <AGGREGATE name="undescribed_packet">
-      <ATTRIBUTE name="note" value="The book gives neither contents nor headers, so the flag decides whether a time stamp is read."/>
+      <ATTRIBUTE name="note" value="The book gives neither contents nor headers, so the flag decides whether a time stamp is read. It is taken to be the time code of CDFCB-X Volume VII Table 2.1.2.2.1-1."/>
       <PARAMETERS>
         <P><REF_COMPONENT name="primary_header" ref="primary_header"/></P>
         <P>

@@ -428,12 +428,13 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="cris_interferogram" description="One interferogram of one band and field of view, stamped at the end of its sweep">
+      <TELEMETRY_ITEM name="CrIS interferogram" description="One interferogram of one band and field of view, stamped at the end of its sweep">
         <ATTRIBUTE name="apid" value="0x523-0x573"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.2-2 to 4.2-5"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="note" value="APIDs run through the nine fields of view, then the three bands, then the three views."/>
         <ATTRIBUTE name="note" value="With the default tables a packet has 2690, 1902 or 602 octets (LW, MW, SW truncated), or 2710, 3018 or 1862 (full spectral). Table 4.2-4 prints 2688 for the first; its zones need 2690, as Table 4.2-2 says."/>
+        <ATTRIBUTE name="note" value="CDFCB-X Volume VII has other default trim tables, which give 2494, 1690 and 502 octets. Packets trimmed so need those tables as settings."/>
         <ATTRIBUTE name="let" value="fov_number = ($apid - 0x523) % 9 + 1"/>
         <ATTRIBUTE name="let" value="band_number = Math.floor(($apid - 0x523) / 9) % 3"/>
         <ATTRIBUTE name="let" value="view_number = Math.floor(($apid - 0x523) / 27)"/>
@@ -444,7 +445,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_diagnostic" description="One unfiltered interferogram of the commanded field of view">
+      <TELEMETRY_ITEM name="CrIS diagnostic" description="One unfiltered interferogram of the commanded field of view">
         <ATTRIBUTE name="apid" value="0x50E-0x510"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.2-8 and 4.2-9"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -469,7 +470,7 @@
             <ATTRIBUTE name="mnemonic" value="ZPDLocChan(ZPD Location)"/>
           </COMPONENT>
           <REF_COMPONENT name="filter_status" ref="cris_filter_status"/>
-          <COMPONENT name="samples" type="SInt" nbits="16" units="count" description="Detector samples, neither decimated nor trimmed">
+          <COMPONENT name="counts" type="SInt" nbits="16" units="count" description="Detector samples, neither decimated nor trimmed">
             <ATTRIBUTE name="mnemonic" value="DIA_DetectorData"/>
             <ATTRIBUTE name="repeat_to_end" value="0"/>
             <ATTRIBUTE name="axis" value="sample"/>

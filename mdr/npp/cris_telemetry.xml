@@ -65,7 +65,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="cris_housekeeping" description="Housekeeping, in eight sub-packets a scan">
+      <TELEMETRY_ITEM name="CrIS housekeeping" description="Housekeeping, in eight sub-packets a scan">
         <ATTRIBUTE name="apid" value="0x500-0x507"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.2-2"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.3.11"/>
@@ -78,24 +78,25 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_leoa" description="Power and thermal status for launch, early orbit and anomalies">
+      <TELEMETRY_ITEM name="CrIS LEO&amp;A housekeeping" description="Power and thermal status for launch, early orbit and anomalies">
         <ATTRIBUTE name="apid" value="0x508"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.2-2"/>
         <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.3.12"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
-        <ATTRIBUTE name="nbits" value="192"/>
         <ATTRIBUTE name="note" value="The MDFCB leaves the contents to the NPP Command and Telemetry Handbook."/>
+        <ATTRIBUTE name="note" value="Only Volume VII gives a size, 24 octets, so a payload of any length is taken."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
           <REF_COMPONENT name="payload" ref="payload"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_science_telemetry" description="Calibration temperatures and pointing errors of one 8-second scan">
+      <TELEMETRY_ITEM name="CrIS science telemetry" description="Calibration temperatures and pointing errors of one 8-second scan">
         <ATTRIBUTE name="apid" value="0x509"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.2-6"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="4480"/>
+        <ATTRIBUTE name="note" value="The coefficients are those that the book gives for the unit on Suomi NPP. Section 4.2.4.3 has each unit send its own in APID 0x50A."/>
         <ATTRIBUTE name="start_bit_origin" value="112"/>
         <ATTRIBUTE name="note" value="The table gives no units."/>
         <ATTRIBUTE name="note" value="It has coefficients for each side of the electronics, and names no field that tells the side. The setting cris_side chooses."/>
@@ -396,7 +397,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_engineering" description="Calibration tables and bit trim parameters, every four minutes">
+      <TELEMETRY_ITEM name="CrIS engineering" description="Calibration tables and bit trim parameters, every four minutes">
         <ATTRIBUTE name="apid" value="0x50A"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.2.4.3"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
@@ -408,15 +409,15 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_housekeeping_dwell" description="Six housekeeping points, each sampled 80 times in one epoch">
+      <TELEMETRY_ITEM name="CrIS housekeeping dwell" description="Six housekeeping points, each sampled 80 times in one epoch">
         <ATTRIBUTE name="apid" value="0x50B"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.2-11"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="7904"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
-          <REF_COMPONENT name="HK_PCEAppFSWVer" ref="cris_fsw_version"/>
-          <REF_COMPONENT name="HK_InstrumentID" ref="cris_instrument_id"/>
+          <REF_COMPONENT name="fsw_version" ref="cris_fsw_version"/>
+          <REF_COMPONENT name="instrument_id" ref="cris_instrument_id"/>
           <REF_COMPONENT name="HK_DwellChanAddr1" ref="housekeeping_dwell_address"/>
           <REF_COMPONENT name="HK_DwellChanAddr2" ref="housekeeping_dwell_address"/>
           <REF_COMPONENT name="HK_DwellChanAddr3" ref="housekeeping_dwell_address"/>
@@ -426,7 +427,7 @@
           <AGGREGATE name="sample" upperbound="80">
             <PARAMETERS>
               <P>
-                <COMPONENT name="samples" type="UInt" nbits="16" units="count" description="Samples of channels 1, 2, 3, 5, 6 and 7">
+                <COMPONENT name="counts" type="UInt" nbits="16" units="count" description="Samples of channels 1, 2, 3, 5, 6 and 7">
                   <ATTRIBUTE name="mnemonic" value="HK_Chan#Sample"/>
                   <ATTRIBUTE name="count" value="6"/>
                   <ATTRIBUTE name="axis" value="channel"/>
@@ -438,15 +439,16 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_ssm_dwell" description="Seven points of the scene selection module, each sampled 80 times in one epoch">
+      <TELEMETRY_ITEM name="CrIS scene selection dwell" description="Seven points of the scene selection module, each sampled 80 times in one epoch">
         <ATTRIBUTE name="apid" value="0x50C"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.2-12"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="9200"/>
+        <ATTRIBUTE name="note" value="The state &quot;Relay Disconnect Failure&quot; is printed with &quot;Dissconnect&quot;."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
-          <REF_COMPONENT name="SSM_PCEAppFswVer" ref="cris_fsw_version"/>
-          <REF_COMPONENT name="SSM_InstrumentID" ref="cris_instrument_id"/>
+          <REF_COMPONENT name="fsw_version" ref="cris_fsw_version"/>
+          <REF_COMPONENT name="instrument_id" ref="cris_instrument_id"/>
           <REF_COMPONENT name="SSM_DwellChanAddr2" ref="dwell_address"/>
           <REF_COMPONENT name="SSM_DwellChanAddr1" ref="dwell_address"/>
           <REF_COMPONENT name="SSM_DwellChanAddr4" ref="dwell_address"/>
@@ -458,7 +460,7 @@
           <AGGREGATE name="sample" upperbound="80">
             <PARAMETERS>
               <P>
-                <COMPONENT name="samples" type="UInt" nbits="16" units="count" description="Samples of channels 1 to 7">
+                <COMPONENT name="counts" type="UInt" nbits="16" units="count" description="Samples of channels 1 to 7">
                   <ATTRIBUTE name="mnemonic" value="SSM_Chan#Sample"/>
                   <ATTRIBUTE name="count" value="7"/>
                   <ATTRIBUTE name="axis" value="channel"/>
@@ -534,15 +536,15 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_interferometer_dwell" description="Seven points of the interferometer module, each sampled 80 times in one epoch">
+      <TELEMETRY_ITEM name="CrIS interferometer dwell" description="Seven points of the interferometer module, each sampled 80 times in one epoch">
         <ATTRIBUTE name="apid" value="0x50D"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.2-10"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="9200"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
-          <REF_COMPONENT name="IFM_PCEAppFswVer" ref="cris_fsw_version"/>
-          <REF_COMPONENT name="IFM_InstrumentID" ref="cris_instrument_id"/>
+          <REF_COMPONENT name="fsw_version" ref="cris_fsw_version"/>
+          <REF_COMPONENT name="instrument_id" ref="cris_instrument_id"/>
           <REF_COMPONENT name="IFM_DwellChanAddr2" ref="dwell_address"/>
           <REF_COMPONENT name="IFM_DwellChanAddr1" ref="dwell_address"/>
           <REF_COMPONENT name="IFM_DwellChanAddr4" ref="dwell_address"/>
@@ -554,7 +556,7 @@
           <AGGREGATE name="sample" upperbound="80">
             <PARAMETERS>
               <P>
-                <COMPONENT name="samples" type="UInt" nbits="16" units="count" description="Samples of channels 1 to 7">
+                <COMPONENT name="counts" type="UInt" nbits="16" units="count" description="Samples of channels 1 to 7">
                   <ATTRIBUTE name="mnemonic" value="IFM_Chan#Sample"/>
                   <ATTRIBUTE name="count" value="7"/>
                   <ATTRIBUTE name="axis" value="channel"/>
@@ -566,7 +568,7 @@
           <COMPONENT name="spare_2" type="Undef" nbits="16" value="0"/>
           <COMPONENT name="spare_3" type="Undef" nbits="5" value="0"/>
           <COMPONENT name="interferometer_mode" type="UInt" nbits="2" description="Mode of the interferometer module">
-            <ATTRIBUTE name="mnemonic" value="IFM_StatFlags(Infer Mode Stat)"/>
+            <ATTRIBUTE name="mnemonic" value="IFM_StatFlag(Infer Mode Stat)"/>
             <ENUMERATIONS>
               <ENUM name="Standby" value="0"/>
               <ENUM name="Nominal" value="1"/>
@@ -580,7 +582,7 @@
             <ENUMERATIONS><ENUM name="reverse direction" value="0"/><ENUM name="forward direction" value="1"/></ENUMERATIONS>
           </COMPONENT>
           <COMPONENT name="sweep_locked" type="UInt" nbits="1" description="Lock of the porchswing sweep">
-            <ATTRIBUTE name="mnemonic" value="IFM_StatFlags(Porchswing Sweep Lock)"/>
+            <ATTRIBUTE name="mnemonic" value="IFM_StatFlag(Porchswing Sweep Lock)"/>
             <ENUMERATIONS><ENUM name="Position Error" value="0"/><ENUM name="Sweeps Synced" value="1"/></ENUMERATIONS>
           </COMPONENT>
           <COMPONENT name="frame_sync_received" type="UInt" nbits="1" description="Frame sync pulse from the PCE">
@@ -611,7 +613,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_memory_dump" description="One memory dump, joined from packets of up to 32768 data octets">
+      <TELEMETRY_ITEM name="CrIS memory dump" description="One memory dump, joined from packets of up to 32768 data octets">
         <ATTRIBUTE name="apid" value="0x575"/>
         <ATTRIBUTE name="source" value="MDFCB Figure 4.2-16 and Table 4.2-13"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -620,14 +622,15 @@
         <ATTRIBUTE name="group" value="join"/>
         <ATTRIBUTE name="group_continues" value="MemoryDump_SeqID &gt; 1"/>
         <ATTRIBUTE name="group_more" value="MemoryDump_SeqID &lt; MemoryDump_SeqTotal"/>
-        <ATTRIBUTE name="group_key" value="256 * MemoryDump_Type + MemoryDump_SeqTotal"/>
+        <ATTRIBUTE name="group_key" value="256 * memory_type + MemoryDump_SeqTotal"/>
         <ATTRIBUTE name="group_header_bytes" value="24"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
-          <REF_COMPONENT name="MemoryDump_PCEAppFswVer" ref="cris_fsw_version"/>
-          <REF_COMPONENT name="MemoryDump_InstrumentID" ref="cris_instrument_id"/>
+          <REF_COMPONENT name="fsw_version" ref="cris_fsw_version"/>
+          <REF_COMPONENT name="instrument_id" ref="cris_instrument_id"/>
           <COMPONENT name="spare_1" type="Undef" nbits="8" value="0"/>
-          <COMPONENT name="MemoryDump_Type" type="UInt" nbits="8" description="The memory that was dumped">
+          <COMPONENT name="memory_type" type="UInt" nbits="8" description="The memory that was dumped">
+            <ATTRIBUTE name="mnemonic" value="MemoryDump_Type"/>
             <ATTRIBUTE name="note" value="The table calls type 2 Boot RAM; the text and CDFCB-X Volume VII say Boot ROM."/>
             <ENUMERATIONS>
               <ENUM name="IFC SRAM" value="1"/>
@@ -649,29 +652,27 @@
           </COMPONENT>
           <COMPONENT name="MemoryDump_SeqID" type="UInt" nbits="8" value="1" description="Number, within the dump, of the record's first packet"/>
           <COMPONENT name="MemoryDump_SeqTotal" type="UInt" nbits="8" value="1" description="Packets in the dump"/>
-          <COMPONENT name="MemoryDump_Address" type="UInt" nbits="32" description="Address of the first octet"/>
-          <COMPONENT name="data" type="UInt" nbits="8" description="Memory contents; DMA buffers in SRAM read 0xCC">
+          <COMPONENT name="memory_address" type="UInt" nbits="32" description="Address of the first octet">
+            <ATTRIBUTE name="mnemonic" value="MemoryDump_Address"/>
+          </COMPONENT>
+          <COMPONENT name="memory_data" type="UInt" nbits="8" description="Memory contents; DMA buffers in SRAM read 0xCC">
             <ATTRIBUTE name="repeat_to_end" value="0"/>
             <ATTRIBUTE name="axis" value="octet"/>
           </COMPONENT>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cris_test" description="Fixed pattern, once a scan on command">
+      <TELEMETRY_ITEM name="CrIS test" description="Fixed pattern, once a scan on command">
         <ATTRIBUTE name="apid" value="0x576"/>
         <ATTRIBUTE name="source" value="MDFCB Figure 4.2-17"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="2048"/>
+        <ATTRIBUTE name="let" value="pattern_octets = 240"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
           <REF_COMPONENT name="fsw_version" ref="cris_fsw_version"/>
           <REF_COMPONENT name="instrument_id" ref="cris_instrument_id"/>
-          <COMPONENT name="test_pattern" type="UInt" nbits="8" description="Octets of 0xCC">
-            <ATTRIBUTE name="count" value="240"/>
-            <ATTRIBUTE name="axis" value="octet"/>
-            <ATTRIBUTE name="expect" value="0xCC"/>
-            <ATTRIBUTE name="on_failure" value="report"/>
-          </COMPONENT>
+          <REF_COMPONENT name="test_pattern" ref="test_pattern"/>
         </VARIANT>
       </TELEMETRY_ITEM>
     </TELEMETRY>

@@ -76,7 +76,7 @@
         <!-- Blocks that several kinds of packet share -->
         <AGGREGATE name="omps_header">
           <ATTRIBUTE name="description" value="Headers of a standalone packet, and of the first packet of each group"/>
-          <ATTRIBUTE name="source" value="MDFCB section 4.3.4"/>
+          <ATTRIBUTE name="source" value="MDFCB Section 4.3.4"/>
           <ATTRIBUTE name="note" value="Standalone packets have the 10-octet secondary header too."/>
           <ATTRIBUTE name="nbits" value="160"/>
           <PARAMETERS>
@@ -120,11 +120,11 @@
               </COMPONENT>
             </P>
             <P>
-              <COMPONENT name="FSW_INIT_STATUS" type="SInt" nbits="8" description="Outcome of software initialisation">
+              <COMPONENT name="FSW_INIT_STATUS" type="SInt" nbits="8" description="Outcome of software initialization">
                 <ENUMERATIONS><ENUM name="OK" value="0"/><ENUM name="ERROR" value="-1"/></ENUMERATIONS>
               </COMPONENT>
             </P>
-            <P><COMPONENT name="FSW_INIT_CODE" type="UInt" nbits="8" description="Result code of software initialisation"/></P>
+            <P><COMPONENT name="FSW_INIT_CODE" type="UInt" nbits="8" description="Result code of software initialization"/></P>
             <P>
               <COMPONENT name="FSW_PROTECTED" type="UInt" nbits="8" description="Whether the instrument is in its protected state">
                 <ENUMERATIONS><ENUM name="PROTECTED" value="1"/><ENUM name="UNPROTECTED" value="0"/></ENUMERATIONS>
@@ -423,7 +423,7 @@
         <AGGREGATE name="ccd_data">
           <ATTRIBUTE name="description" value="The image, which runs on through all packets of all groups"/>
           <ATTRIBUTE name="source" value="MDFCB Table 4.3-2"/>
-          <ATTRIBUTE name="note" value="Hardware tags frame an image only when no sample table is used. The book names no field that says so, so a start tag is recognised by its value. Any of the four is taken in any image, as limb calibration packets carry both exposures."/>
+          <ATTRIBUTE name="note" value="Hardware tags frame an image only when no sample table is used. The book names no field that says so, so a start tag is recognized by its value. Any of the four is taken in any image, as limb calibration packets carry both exposures."/>
           <ATTRIBUTE name="note" value="The place of each pixel on the CCD is set by the uploaded sample table, which the book does not give, so the pixels form one row."/>
           <PARAMETERS>
             <P>
@@ -749,6 +749,7 @@
             </P>
             <P>
               <COMPONENT name="TC_P_HTR_SET" type="SInt" nbits="16" units="W" description="Power set for the total column window heater">
+                <ATTRIBUTE name="note" value="Only Tables 4.3-4 and 4.3-5 give this field a type, and they are followed."/>
                 <REF_CONVERSION name="heater_power"/>
               </COMPONENT>
             </P>
@@ -975,7 +976,7 @@
 
         <AGGREGATE name="l1_last_image_time">
           <ATTRIBUTE name="description" value="Time stamp of the last good limb image 1 (short)"/>
-          <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
+          <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but Section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
           <ATTRIBUTE name="time_code" value="cds"/>
           <PARAMETERS>
             <P><COMPONENT name="L1_LAST_IMG_DOY" type="UInt" nbits="16" units="d" description="Day of the time stamp"/></P>
@@ -986,7 +987,7 @@
 
         <AGGREGATE name="l2_last_image_time">
           <ATTRIBUTE name="description" value="Time stamp of the last good limb image 2 (long)"/>
-          <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
+          <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but Section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
           <ATTRIBUTE name="time_code" value="cds"/>
           <PARAMETERS>
             <P><COMPONENT name="L2_LAST_IMG_DOY" type="UInt" nbits="16" units="d" description="Day of the time stamp"/></P>
@@ -1072,10 +1073,10 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="omps_housekeeping" description="OMPS health and status, every 5 s">
+      <TELEMETRY_ITEM name="OMPS housekeeping" description="Health and status, every 5 s">
         <ATTRIBUTE name="apid" value="0x220"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-1"/>
-        <ATTRIBUTE name="source" value="CDFCB-X Volume VII section 4.4.10"/>
+        <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.4.10"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. The headers are those of Volume VII. Its size, 968 octets, is for an earlier instrument, so a payload of any length is taken."/>
         <VARIANT name="layout">
@@ -1084,10 +1085,10 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_leoa_housekeeping" description="OMPS launch, early orbit and anomaly housekeeping, every 5 s">
+      <TELEMETRY_ITEM name="OMPS LEO&amp;A housekeeping" description="Launch, early orbit and anomaly housekeeping, every 5 s">
         <ATTRIBUTE name="apid" value="0x221"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-1"/>
-        <ATTRIBUTE name="source" value="CDFCB-X Volume VII section 4.4.11"/>
+        <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.4.11"/>
         <ATTRIBUTE name="coverage" value="partial"/>
         <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. Volume VII gives 27 octets, the last 7 being sensor information without fields. That block has 8 octets in the MDFCB, so a payload of any length is taken."/>
         <VARIANT name="layout">
@@ -1096,24 +1097,20 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_test" description="OMPS test pattern, every 5 s when commanded">
+      <TELEMETRY_ITEM name="OMPS test" description="Test pattern, every 5 s when commanded">
         <ATTRIBUTE name="apid" value="0x222"/>
         <ATTRIBUTE name="source" value="MDFCB Figure 4.3-69"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="note" value="Volume VII gives the size as both 6 and 8 octets; the MDFCB is followed."/>
         <ATTRIBUTE name="nbits" value="2048"/>
+        <ATTRIBUTE name="let" value="pattern_octets = 250"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="primary_header" ref="primary_header"/>
-          <COMPONENT name="test_pattern" type="UInt" nbits="8" description="Fixed pattern">
-            <ATTRIBUTE name="count" value="250"/>
-            <ATTRIBUTE name="axis" value="octet"/>
-            <ATTRIBUTE name="expect" value="0xCC"/>
-            <ATTRIBUTE name="on_failure" value="report"/>
-          </COMPONENT>
+          <REF_COMPONENT name="test_pattern" ref="test_pattern"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_dwell" description="OMPS dwell on 16 telemetry points, every second when commanded">
+      <TELEMETRY_ITEM name="OMPS dwell" description="Dwell on 16 telemetry points, every second when commanded">
         <ATTRIBUTE name="apid" value="0x225"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-18"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -1136,39 +1133,44 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_boot_status" description="OMPS flight software status at boot">
+      <TELEMETRY_ITEM name="OMPS boot status" description="Flight software status at boot">
         <ATTRIBUTE name="apid" value="0x226"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-1"/>
-        <ATTRIBUTE name="source" value="CDFCB-X Volume VII section 4.4.4"/>
+        <ATTRIBUTE name="source" value="CDFCB-X Volume VII Section 4.4.4"/>
         <ATTRIBUTE name="coverage" value="partial"/>
-        <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. The layout is that of Volume VII, which describes an earlier instrument and gives no types; do not trust it for a packet of another size."/>
-        <ATTRIBUTE name="nbits" value="1536"/>
+        <ATTRIBUTE name="note" value="The MDFCB leaves this packet to the OMPS Command and Telemetry Handbook. The layout is that of Volume VII, which describes an earlier instrument and gives no types. Its sensor information has 7 octets where the MDFCB has 8, so a packet of any size but its 192 octets stays bytes."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
-          <COMPONENT name="sensor_information" type="Undef" nbits="56" description="Sensor identification, for which the book gives no fields"/>
-          <COMPONENT name="unreported_faults" type="UInt" nbits="16" description="Faults not yet reported">
-            <ATTRIBUTE name="plot" value="series"/>
-          </COMPONENT>
-          <COMPONENT name="next_fault_number" type="UInt" nbits="16" description="Sequence number of the next fault"/>
-          <COMPONENT name="core_file_present" type="UInt" nbits="8" description="Flags that a core file exists"/>
-          <AGGREGATE name="fault" upperbound="10">
-            <ATTRIBUTE name="description" value="The ten latest faults"/>
-            <PARAMETERS>
-              <P><COMPONENT name="fault_number" type="UInt" nbits="16" description="Sequence number of the fault"/></P>
-              <P><COMPONENT name="fault_code" type="UInt" nbits="32" description="What went wrong"/></P>
-              <P><COMPONENT name="fault_file" type="UInt" nbits="32" description="Number of the source file that raised it"/></P>
-              <P><COMPONENT name="fault_line" type="UInt" nbits="16" description="Line in that file"/></P>
-              <P><COMPONENT name="fault_parameter" type="UInt" nbits="32" description="Parameter of the fault"/></P>
-            </PARAMETERS>
-          </AGGREGATE>
+          <VARIANT name="192 octets">
+            <DEPENDENCY name="packet_length" op="eq" value="185"/>
+            <COMPONENT name="sensor_information" type="Undef" nbits="56" description="Sensor identification, for which the book gives no fields"/>
+            <COMPONENT name="unreported_faults" type="UInt" nbits="16" description="Faults not yet reported">
+              <ATTRIBUTE name="plot" value="series"/>
+            </COMPONENT>
+            <COMPONENT name="next_fault_number" type="UInt" nbits="16" description="Sequence number of the next fault"/>
+            <COMPONENT name="core_file_present" type="UInt" nbits="8" description="Flags that a core file exists"/>
+            <AGGREGATE name="fault" upperbound="10">
+              <ATTRIBUTE name="description" value="The ten latest faults"/>
+              <PARAMETERS>
+                <P><COMPONENT name="fault_number" type="UInt" nbits="16" description="Sequence number of the fault"/></P>
+                <P><COMPONENT name="fault_code" type="UInt" nbits="32" description="What went wrong"/></P>
+                <P><COMPONENT name="fault_file" type="UInt" nbits="32" description="Number of the source file that raised it"/></P>
+                <P><COMPONENT name="fault_line" type="UInt" nbits="16" description="Line in that file"/></P>
+                <P><COMPONENT name="fault_parameter" type="UInt" nbits="32" description="Parameter of the fault"/></P>
+              </PARAMETERS>
+            </AGGREGATE>
+          </VARIANT>
+          <VARIANT name="another size">
+            <REF_COMPONENT name="payload" ref="payload"/>
+          </VARIANT>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_dump" description="OMPS memory or table dump of up to 4 MiB, in up to 17 packet groups">
+      <TELEMETRY_ITEM name="OMPS memory dump" description="Memory or table dump of up to 4 MiB, in up to 17 packet groups">
         <ATTRIBUTE name="apid" value="0x22C"/>
         <ATTRIBUTE name="source" value="MDFCB Table 4.3-19"/>
         <ATTRIBUTE name="coverage" value="full"/>
-        <ATTRIBUTE name="note" value="The pad is inferred: the largest dump adds up to 4,219,287 octets, and Table 4.3-1 gives 4,219,288 (section 4.3.7 says 4,219,290)."/>
+        <ATTRIBUTE name="note" value="The pad is inferred: the largest dump adds up to 4,219,287 octets, and Table 4.3-1 gives 4,219,288 (Section 4.3.7 says 4,219,290)."/>
         <ATTRIBUTE name="group" value="join"/>
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
@@ -1177,12 +1179,13 @@
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="sensor_info" ref="sensor_info"/>
           <COMPONENT name="DMP_TBL_ID" type="UInt" nbits="16" description="Table that was dumped last"/>
-          <COMPONENT name="DMP_MEM_TYPE" type="UInt" nbits="8" description="Memory that was dumped: volatile or non-volatile">
+          <COMPONENT name="memory_type" type="UInt" nbits="8" description="Memory that was dumped: volatile or non-volatile">
+            <ATTRIBUTE name="mnemonic" value="DMP_MEM_TYPE"/>
             <ENUMERATIONS><ENUM name="RAM" value="0"/><ENUM name="NVM" value="1"/></ENUMERATIONS>
           </COMPONENT>
           <COMPONENT name="DMP_OFFSET" type="UInt" nbits="32" units="byte" description="Where the dump starts"/>
           <COMPONENT name="DMP_SIZE" type="UInt" nbits="32" units="byte" description="Length of the dump"/>
-          <COMPONENT name="dump_data" type="UInt" nbits="8" description="Contents of the memory or table">
+          <COMPONENT name="memory_data" type="UInt" nbits="8" description="Contents of the memory or table">
             <ATTRIBUTE name="count" value="DMP_SIZE"/>
             <ATTRIBUTE name="axis" value="octet"/>
           </COMPONENT>
@@ -1190,12 +1193,13 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_total_column" description="OMPS nadir total column image: Earth view (0x230), calibration (0x234) and their diagnostic forms (0x240, 0x244)">
+      <TELEMETRY_ITEM name="OMPS total column" description="Nadir total column image: Earth view (0x230), calibration (0x234) and their diagnostic forms (0x240, 0x244)">
         <ATTRIBUTE name="apid" value="0x230, 0x234, 0x240, 0x244"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.3-4, 4.3-8, 4.3-11 and 4.3-15"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="note" value="The prose gives 153 octets of engineering data; the tables and figures add up to 151."/>
         <ATTRIBUTE name="note" value="Table 4.3-11 prints the start tag at bit 1040; the widths add up to 1240."/>
+        <ATTRIBUTE name="note" value="Figure 4.3-5 prints 0x1C packets to follow; its 30 packets need 0x1D. Most figures of 0x240 to 0x243 print the APIDs of the diagnostic calibration packets."/>
         <ATTRIBUTE name="group" value="join"/>
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
@@ -1207,7 +1211,7 @@
           <COMPONENT name="TC_COLS" type="UInt" nbits="16" description="Columns in the total column CCD data"/>
           <AGGREGATE name="tc_last_image_time">
             <ATTRIBUTE name="description" value="Time stamp of the last good total column image"/>
-            <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
+            <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but Section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
             <ATTRIBUTE name="time_code" value="cds"/>
             <PARAMETERS>
               <P><COMPONENT name="TC_LAST_IMG_DOY" type="UInt" nbits="16" units="d" description="Day of the time stamp"/></P>
@@ -1233,7 +1237,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_nadir_profiler" description="OMPS nadir profiler image: Earth view (0x231), calibration (0x235) and their diagnostic forms (0x241, 0x245)">
+      <TELEMETRY_ITEM name="OMPS nadir profiler" description="Nadir profiler image: Earth view (0x231), calibration (0x235) and their diagnostic forms (0x241, 0x245)">
         <ATTRIBUTE name="apid" value="0x231, 0x235, 0x241, 0x245"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.3-5, 4.3-9, 4.3-12 and 4.3-16"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -1251,7 +1255,7 @@
           <COMPONENT name="NP_COLS" type="UInt" nbits="16" description="Columns in the nadir profiler CCD data"/>
           <AGGREGATE name="np_last_image_time">
             <ATTRIBUTE name="description" value="Time stamp of the last good nadir profiler image"/>
-            <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
+            <ATTRIBUTE name="note" value="The tables say &quot;day of year&quot;, but Section 4.3.4 makes this the stamp of the secondary header, so the day is taken to count from 1958."/>
             <ATTRIBUTE name="time_code" value="cds"/>
             <PARAMETERS>
               <P><COMPONENT name="NP_LAST_IMG_DOY" type="UInt" nbits="16" units="d" description="Day of the time stamp"/></P>
@@ -1276,11 +1280,12 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_limb_long" description="OMPS limb profiler long exposure: Earth view (0x232) and its diagnostic form (0x242)">
+      <TELEMETRY_ITEM name="OMPS limb long exposure" description="Limb profiler long exposure: Earth view (0x232) and its diagnostic form (0x242)">
         <ATTRIBUTE name="apid" value="0x232, 0x242"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.3-6 and 4.3-13"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="note" value="Figures 4.3-39 and 4.3-40 give 0x242 the 137 engineering octets of a calibration packet; its table, with 129, is followed."/>
+        <ATTRIBUTE name="note" value="The figure of the first packet prints 0xA5 packets to follow; its 168 packets need 0xA7."/>
         <ATTRIBUTE name="group" value="join"/>
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
@@ -1300,10 +1305,11 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_limb_short" description="OMPS limb profiler short exposure: Earth view (0x233) and its diagnostic form (0x243)">
+      <TELEMETRY_ITEM name="OMPS limb short exposure" description="Limb profiler short exposure: Earth view (0x233) and its diagnostic form (0x243)">
         <ATTRIBUTE name="apid" value="0x233, 0x243"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.3-7 and 4.3-14"/>
         <ATTRIBUTE name="coverage" value="full"/>
+        <ATTRIBUTE name="note" value="The figure of the first packet prints 0x6C packets to follow; its 106 packets need 0x69."/>
         <ATTRIBUTE name="group" value="join"/>
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
@@ -1323,7 +1329,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="omps_limb_calibration" description="OMPS limb profiler calibration image (0x236) and its diagnostic form (0x246)">
+      <TELEMETRY_ITEM name="OMPS limb calibration" description="Limb profiler calibration image (0x236) and its diagnostic form (0x246)">
         <ATTRIBUTE name="apid" value="0x236, 0x246"/>
         <ATTRIBUTE name="source" value="MDFCB Tables 4.3-10 and 4.3-17"/>
         <ATTRIBUTE name="coverage" value="full"/>

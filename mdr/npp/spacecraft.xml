@@ -16,26 +16,11 @@
   </RCR_PAGE>
   <COMMON/>
   <INSTRUMENT name="Spacecraft">
-    <DESCRIPTION>The spacecraft bus. Of its packets the MDFCB lays out only the attitude and ephemeris message, which geolocates the science data.</DESCRIPTION>
+    <DESCRIPTION>The spacecraft bus. Of its packets the MDFCB lays out only the attitude and ephemeris message, which geolocates the science data. It leaves the rest of the bus telemetry to the NPP Command and Telemetry Handbook.</DESCRIPTION>
     <TELEMETRY>
-      <COMMON>
-        <AGGREGATE name="bus_packet">
-          <ATTRIBUTE name="note" value="The MDFCB does not give the contents; for bus telemetry it refers to the NPP Command and Telemetry Handbook."/>
-          <ATTRIBUTE name="note" value="Nor does it say which of these packets have a secondary header, so the flag decides. The header is taken to be the time code of CDFCB-X Volume VII Table 2.1.2.2.1-1."/>
-          <PARAMETERS>
-            <P><REF_COMPONENT name="primary_header" ref="primary_header"/></P>
-            <P>
-              <VARIANT name="time_stamped">
-                <DEPENDENCY name="secondary_header_flag" op="eq" value="1"/>
-                <REF_COMPONENT name="packet_time" ref="packet_time"/>
-              </VARIANT>
-            </P>
-            <P><REF_COMPONENT name="payload" ref="payload"/></P>
-          </PARAMETERS>
-        </AGGREGATE>
-      </COMMON>
+      <COMMON/>
 
-      <TELEMETRY_ITEM name="attitude_ephemeris" description="Position, velocity and attitude of the spacecraft, once a second">
+      <TELEMETRY_ITEM name="Spacecraft attitude and ephemeris" description="Position, velocity and attitude of the spacecraft, once a second">
         <ATTRIBUTE name="apid" value="0x00B"/>
         <ATTRIBUTE name="source" value="MDFCB Figure 4.6-2 and Table 4.6-2"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -44,7 +29,7 @@
         <ATTRIBUTE name="note" value="The book says only 'floating point'; flight data are IEEE 754."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="header" ref="header"/>
-          <COMPONENT name="spacecraft_id" type="UInt" nbits="8" value="157" description="157 for Suomi NPP"/>
+          <COMPONENT name="spacecraft_id" type="UInt" nbits="8" value="157" description="157 for Suomi NPP, 159 for NOAA-20"/>
           <AGGREGATE name="ephemeris_time">
             <ATTRIBUTE name="description" value="When the position and velocity hold, UTC"/>
             <ATTRIBUTE name="time_code" value="cds"/>
@@ -96,284 +81,284 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="spacecraft_test" description="Fixed pattern that pushes the last packet of a virtual channel out of a part-filled frame">
+      <TELEMETRY_ITEM name="Spacecraft test" description="Fixed pattern that pushes the last packet of a virtual channel out of a part-filled frame">
         <ATTRIBUTE name="apid" value="0x064-0x083"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.6.4.1 and Table 4.6-1"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <ATTRIBUTE name="nbits" value="16440"/>
         <ATTRIBUTE name="note" value="The tables list APIDs 100 to 121 and the text 100 to 131. The pattern is not given."/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_critical" description="Bus telemetry of critical items">
+      <TELEMETRY_ITEM name="Spacecraft critical telemetry" description="Bus telemetry of critical items">
         <ATTRIBUTE name="apid" value="0x000"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_health_high_rate" description="Bus health and status, high rate">
+      <TELEMETRY_ITEM name="Spacecraft health and status, high rate" description="Bus health and status, high rate">
         <ATTRIBUTE name="apid" value="0x001"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_health_low_rate" description="Bus health and status, low rate">
+      <TELEMETRY_ITEM name="Spacecraft health and status, low rate" description="Bus health and status, low rate">
         <ATTRIBUTE name="apid" value="0x002"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_dtu" description="Bus DTU telemetry">
+      <TELEMETRY_ITEM name="Spacecraft DTU telemetry" description="Bus DTU telemetry">
         <ATTRIBUTE name="apid" value="0x003"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_thermal" description="Bus temperatures">
+      <TELEMETRY_ITEM name="Spacecraft thermal telemetry" description="Bus temperatures">
         <ATTRIBUTE name="apid" value="0x004"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ssr" description="Solid state recorder telemetry">
+      <TELEMETRY_ITEM name="Spacecraft recorder telemetry" description="Solid state recorder telemetry">
         <ATTRIBUTE name="apid" value="0x005"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="puma" description="PUMA telemetry">
+      <TELEMETRY_ITEM name="Spacecraft PUMA telemetry" description="PUMA telemetry">
         <ATTRIBUTE name="apid" value="0x006"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="dsep" description="DSEP telemetry">
+      <TELEMETRY_ITEM name="Spacecraft DSEP telemetry" description="DSEP telemetry">
         <ATTRIBUTE name="apid" value="0x007"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="adcs_housekeeping_high_rate" description="Attitude control housekeeping, high rate">
+      <TELEMETRY_ITEM name="Spacecraft ADCS housekeeping, high rate" description="Attitude control housekeeping, high rate">
         <ATTRIBUTE name="apid" value="0x008"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="adcs_housekeeping_low_rate" description="Attitude control housekeeping, low rate">
+      <TELEMETRY_ITEM name="Spacecraft ADCS housekeeping, low rate" description="Attitude control housekeeping, low rate">
         <ATTRIBUTE name="apid" value="0x009"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="time_of_day" description="Time-of-day message">
+      <TELEMETRY_ITEM name="Spacecraft time of day" description="Time-of-day message">
         <ATTRIBUTE name="apid" value="0x00A"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="adcs_diagnostic" description="Attitude control diagnostics">
+      <TELEMETRY_ITEM name="Spacecraft ADCS diagnostic" description="Attitude control diagnostics">
         <ATTRIBUTE name="apid" value="0x00C, 0x014, 0x015"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_software_fast" description="Bus flight software telemetry, fast">
+      <TELEMETRY_ITEM name="Spacecraft software telemetry, fast" description="Bus flight software telemetry, fast">
         <ATTRIBUTE name="apid" value="0x00D"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_software_slow" description="Bus flight software telemetry, slow">
+      <TELEMETRY_ITEM name="Spacecraft software telemetry, slow" description="Bus flight software telemetry, slow">
         <ATTRIBUTE name="apid" value="0x00E"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="star_tracker" description="Star tracker telemetry, high rate">
+      <TELEMETRY_ITEM name="Spacecraft star tracker" description="Star tracker telemetry, high rate">
         <ATTRIBUTE name="apid" value="0x010"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="software_diagnostic" description="Flight software diagnostics">
+      <TELEMETRY_ITEM name="Spacecraft software diagnostic" description="Flight software diagnostics">
         <ATTRIBUTE name="apid" value="0x011, 0x012, 0x016-0x018"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="firewire_diagnostic" description="Diagnostics of the 1394 bus">
+      <TELEMETRY_ITEM name="Spacecraft 1394 diagnostic" description="Diagnostics of the 1394 bus">
         <ATTRIBUTE name="apid" value="0x013"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bus_spare" description="Assigned to the spacecraft and not in use">
+      <TELEMETRY_ITEM name="Spacecraft spare" description="Assigned to the spacecraft and not in use">
         <ATTRIBUTE name="apid" value="0x019"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="scc_short_table_dump" description="Short table dump of the SCC">
+      <TELEMETRY_ITEM name="Spacecraft SCC short table dump" description="Short table dump of the SCC">
         <ATTRIBUTE name="apid" value="0x01A"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cdp_short_table_dump" description="Short table dump of the CDP">
+      <TELEMETRY_ITEM name="Spacecraft CDP short table dump" description="Short table dump of the CDP">
         <ATTRIBUTE name="apid" value="0x01B"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="scc_long_table_dump" description="Long table dump of the SCC">
+      <TELEMETRY_ITEM name="Spacecraft SCC long table dump" description="Long table dump of the SCC">
         <ATTRIBUTE name="apid" value="0x01C"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cdp_long_table_dump" description="Long table dump of the CDP">
+      <TELEMETRY_ITEM name="Spacecraft CDP long table dump" description="Long table dump of the CDP">
         <ATTRIBUTE name="apid" value="0x01D"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="scc_startup" description="Start-up and kernel frame of the SCC flight software">
+      <TELEMETRY_ITEM name="Spacecraft SCC start-up" description="Start-up and kernel frame of the SCC flight software">
         <ATTRIBUTE name="apid" value="0x01E"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="dtu_test" description="DTU telemetry in test mode">
+      <TELEMETRY_ITEM name="Spacecraft DTU test" description="DTU telemetry in test mode">
         <ATTRIBUTE name="apid" value="0x01F"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="scc_fault" description="Fault frames of the SCC">
+      <TELEMETRY_ITEM name="Spacecraft SCC fault" description="Fault frames of the SCC">
         <ATTRIBUTE name="apid" value="0x020-0x027"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cdp_startup" description="Start-up frame of the CDP flight software">
+      <TELEMETRY_ITEM name="Spacecraft CDP start-up" description="Start-up frame of the CDP flight software">
         <ATTRIBUTE name="apid" value="0x028"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="cdp_fault" description="Fault frames of the CDP">
+      <TELEMETRY_ITEM name="Spacecraft CDP fault" description="Fault frames of the CDP">
         <ATTRIBUTE name="apid" value="0x029-0x031"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="maneuver_go_no_go" description="Go or no-go for a maneuver">
+      <TELEMETRY_ITEM name="Spacecraft maneuver go/no-go" description="Go or no-go for a maneuver">
         <ATTRIBUTE name="apid" value="0x032"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="gyro" description="Gyro data, high rate">
+      <TELEMETRY_ITEM name="Spacecraft gyro" description="Gyro data, high rate">
         <ATTRIBUTE name="apid" value="0x041"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="firewire_housekeeping" description="Housekeeping of the 1394 bus">
+      <TELEMETRY_ITEM name="Spacecraft 1394 housekeeping" description="Housekeeping of the 1394 bus">
         <ATTRIBUTE name="apid" value="0x046"/>
         <ATTRIBUTE name="source" value="MDFCB Table 3.1-2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="bus_packet" ref="bus_packet"/>
+          <REF_COMPONENT name="undescribed_packet" ref="undescribed_packet"/>
         </VARIANT>
       </TELEMETRY_ITEM>
     </TELEMETRY>

@@ -329,8 +329,8 @@
         <P><REF_COMPONENT name="segment_self_test_pattern" ref="viirs_self_test_pattern"/></P>
         <P><COMPONENT name="segment_spare_2" type="Undef" nbits="11" value="0"/></P>
         <P>
-          <COMPONENT name="band" type="UInt" nbits="8" description="The band's slot in the preprocessor's memory">
-            <ATTRIBUTE name="note" value="The book calls this internal to the maker. In flight data for M4 and M5 it equals band_id."/>
+          <COMPONENT name="segment_band_id" type="UInt" nbits="8" description="The band's slot in the preprocessor's memory">
+            <ATTRIBUTE name="note" value="The book calls this internal to the maker. In flight data for M2, M4 and M5 it equals band_id."/>
           </COMPONENT>
         </P>
       </PARAMETERS>
@@ -367,6 +367,7 @@
     <COMPONENT name="viirs_block_checksum" type="Bits" nbits="32" description="Exclusive or of the 32-bit words of the data">
       <ATTRIBUTE name="checksum" value="xor"/>
       <ATTRIBUTE name="checksum_over" value="counts"/>
+      <ATTRIBUTE name="note" value="Figure 4.4-16 says that the checksum is always 0. In flight data it is that of the text."/>
     </COMPONENT>
 
     <COMPONENT name="viirs_packed_checksum" type="Bits" nbits="32" description="Exclusive or of the 32-bit words of the data">
@@ -402,7 +403,7 @@
             <P><REF_COMPONENT name="format_header" ref="viirs_format_header"/></P>
             <P><REF_COMPONENT name="fsw" ref="viirs_fsw"/></P>
             <P><COMPONENT name="spare_2" type="Undef" nbits="64"/></P>
-            <P><COMPONENT name="payload" type="Undef" nbits="3248" description="Telemetry values, for which the books give no layout"/></P>
+            <P><REF_COMPONENT name="payload" ref="payload"/></P>
           </PARAMETERS>
         </AGGREGATE>
 
@@ -410,7 +411,7 @@
         <COMPONENT name="viirs_octets_remaining" type="UInt" nbits="32" units="byte" description="Data left to dump, in this packet and those after it"/>
         <COMPONENT name="viirs_memory_data" type="Undef" nbits="$remaining - 16" description="Contents of the memory"/>
 
-        <COMPONENT name="viirs_memory_select" type="UInt" nbits="8" description="Kind of memory">
+        <COMPONENT name="viirs_memory_type" type="UInt" nbits="8" description="Kind of memory">
           <ENUMERATIONS>
             <ENUM name="RAM" value="0"/>
             <ENUM name="EEPROM" value="1"/>
@@ -463,14 +464,10 @@
         <ATTRIBUTE name="source" value="MDFCB Figure 4.4-39"/>
         <ATTRIBUTE name="coverage" value="full"/>
         <ATTRIBUTE name="nbits" value="2048"/>
+        <ATTRIBUTE name="let" value="pattern_octets = 250"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="primary_header" ref="primary_header"/>
-          <COMPONENT name="test_pattern" type="UInt" nbits="8" value="0xCC" description="0xCC throughout">
-            <ATTRIBUTE name="count" value="250"/>
-            <ATTRIBUTE name="axis" value="octet"/>
-            <ATTRIBUTE name="expect" value="0xCC"/>
-            <ATTRIBUTE name="on_failure" value="report"/>
-          </COMPONENT>
+          <REF_COMPONENT name="test_pattern" ref="test_pattern"/>
         </VARIANT>
       </TELEMETRY_ITEM>
 
@@ -482,19 +479,13 @@
         <ATTRIBUTE name="note" value="The text of both books and Figure 4.4-38 sum octets for the checksum, while Figures 4.4-35 to 4.4-37 sum 16-bit words. Octets are summed here, and a mismatch keeps the data."/>
         <ATTRIBUTE name="note" value="Figures 4.4-36 and 4.4-37 print a packet length field of 0xFFDC; 65506 octets need 0xFFDB."/>
         <VARIANT name="layout">
-          <REF_COMPONENT name="primary_header" ref="primary_header"/>
-          <REF_COMPONENT name="packet_time" ref="packet_time"/>
-          <VARIANT name="grouped">
-            <DEPENDENCY name="sequence_flags" op="eq" value="1"/>
-            <COMPONENT name="packets_to_follow" type="UInt" nbits="8" description="Packets in the group, less 1"/>
-            <COMPONENT name="header_spare" type="Undef" nbits="8" value="0"/>
-          </VARIANT>
+          <REF_COMPONENT name="header" ref="group_or_standalone_header"/>
           <AGGREGATE name="user_data">
             <PARAMETERS>
               <P><REF_COMPONENT name="format_header" ref="viirs_format_header"/></P>
               <P><REF_COMPONENT name="memory_address" ref="viirs_memory_address"/></P>
               <P><REF_COMPONENT name="octets_remaining" ref="viirs_octets_remaining"/></P>
-              <P><REF_COMPONENT name="memory_select" ref="viirs_memory_select"/></P>
+              <P><REF_COMPONENT name="memory_type" ref="viirs_memory_type"/></P>
               <P><COMPONENT name="spare_2" type="Undef" nbits="8" value="0"/></P>
               <P><REF_COMPONENT name="memory_data" ref="viirs_memory_data"/></P>
             </PARAMETERS>
@@ -513,7 +504,7 @@
               <P><REF_COMPONENT name="segment_header" ref="viirs_segment_header"/></P>
               <P><REF_COMPONENT name="segment_memory_address" ref="viirs_memory_address"/></P>
               <P><REF_COMPONENT name="segment_octets_remaining" ref="viirs_octets_remaining"/></P>
-              <P><REF_COMPONENT name="segment_memory_select" ref="viirs_memory_select"/></P>
+              <P><REF_COMPONENT name="segment_memory_type" ref="viirs_memory_type"/></P>
               <P><COMPONENT name="segment_spare_2" type="Undef" nbits="8" value="0"/></P>
               <P><REF_COMPONENT name="segment_memory_data" ref="viirs_memory_data"/></P>
               <P>

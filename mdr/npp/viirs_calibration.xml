@@ -72,16 +72,17 @@
         <ATTRIBUTE name="apid" value="0x339"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.4.4.2"/>
         <ATTRIBUTE name="coverage" value="full"/>
+        <ATTRIBUTE name="note" value="Table 4.4-2 gives the uncompressed group 186118 octets by day and 188806 by night. Its fields add up to 336 fewer, as the diagnostic group does."/>
         <ATTRIBUTE name="group" value="packets"/>
         <ATTRIBUTE name="group_key" value="((sequence_flags == 1 ? peek(32, 128) : peek(32, 48)) - sequence_count) &amp; 0x3FFF"/>
         <ATTRIBUTE name="note" value="Volume VII has 23 packets in a group; the MDFCB has 24, as here."/>
-        <ATTRIBUTE name="note" value="On command, the medium and low gain stages of the day-night band take the places of M4 and M5."/>
+        <ATTRIBUTE name="note" value="On command, the medium and low gain stages of the day-night band take the places of M4 and M5. NASA's l1agen_viirs finds the headers unreliable then, and tells such a band by its being a copy of the day-night packet; that is not done here."/>
         <VARIANT name="layout">
           <REF_COMPONENT name="first_packet" ref="first_packet"/>
           <AGGREGATE name="segment" upperbound="23">
             <ATTRIBUTE name="description" value="One band, in the order sent; band_id says which. M16A and M16B come apart"/>
             <ATTRIBUTE name="per_packet" value="true"/>
-            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : usual_place[band - 1]"/>
+            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : usual_place[segment_band_id - 1]"/>
             <PARAMETERS>
               <P><REF_COMPONENT name="band_header" ref="band_header"/></P>
               <P>
@@ -94,7 +95,7 @@
                         <PARAMETERS>
                           <P><REF_COMPONENT name="block_head" ref="viirs_block_head"/></P>
                           <P>
-                            <COMPONENT name="counts" type="UInt" nbits="15" description="A view without its gain bit. Counts are uncalibrated, and compare only within one gain">
+                            <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="A view without its gain bit. Counts are uncalibrated, and compare only within one gain">
                               <ATTRIBUTE name="count" value="samples_per_view"/>
                               <ATTRIBUTE name="axis" value="sample"/>
                               <ATTRIBUTE name="rice" value="block=8 interval=128"/>
@@ -128,7 +129,7 @@
           <AGGREGATE name="segment" upperbound="23">
             <ATTRIBUTE name="description" value="One band, in the order sent; band_id says which. M16A and M16B come apart"/>
             <ATTRIBUTE name="per_packet" value="true"/>
-            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : usual_place[band - 1]"/>
+            <ATTRIBUTE name="slot" value="known(sequence_count) ? (segment_sequence_count - sequence_count - 1) &amp; 0x3FFF : usual_place[segment_band_id - 1]"/>
             <PARAMETERS>
               <P><REF_COMPONENT name="band_header" ref="band_header"/></P>
               <P>
@@ -145,7 +146,7 @@
                               <ATTRIBUTE name="block_bits" value="8 * (checksum_offset - 4)"/>
                               <PARAMETERS>
                                 <P>
-                                  <COMPONENT name="counts" type="UInt" nbits="15" description="A view without its gain bit. Counts are uncalibrated, and compare only within one gain">
+                                  <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="A view without its gain bit. Counts are uncalibrated, and compare only within one gain">
                                     <ATTRIBUTE name="count" value="samples_per_view"/>
                                     <ATTRIBUTE name="axis" value="sample"/>
                                     <ATTRIBUTE name="value_mask" value="0x3FFF"/>

@@ -64,7 +64,7 @@
           <ATTRIBUTE name="source" value="ViirsStructures.h, in the calibration software of NASA's VIIRS Characterization Support Team"/>
           <ATTRIBUTE name="note" value="The figure gives only blocks and the table no positions, so every position after the scan number is inferred. Fields mostly follow the table's T_IDs within a block. NASA's software confirms this, and gives the places of the flags."/>
           <ATTRIBUTE name="note" value="An analog reading is 14 bits below 2 status bits, which the book says to ignore. The book does not give its sign. It is two's complement: only so do the three reference resistors read their stated values in flight data."/>
-          <ATTRIBUTE name="note" value="Neither book has the scale factors of the analog readings, so those without units are raw counts, and their spans are only a guide."/>
+          <ATTRIBUTE name="note" value="Neither book has the scale factors of the analog readings, so most stay counts, and their spans are only a guide."/>
           <ATTRIBUTE name="note" value="These have no known place, and lie somewhere in the spares and the *_other fields: EC_CP_CHK_SYS_MEM, EC_CP_HRDT_MUXADDR, EC_CP_MEM_*_ERR_CNT, EC_CP_PERS_MEM_CNTL, ES_CP_RESET_TYPE_2, ES_CP_WDT_*, EC_DP_BND_TRANSMIT_*, EC_SD_PREAMP_*_PWR, EC_SD_SDSM_MTR_AT_HOME and EC_SD_SDSM_MTR_HOLD."/>
           <ATTRIBUTE name="note" value="Volume VII gives the size as 9319 octets in one place; it is 9318."/>
           <ATTRIBUTE name="waive" value="gap"/>
@@ -93,7 +93,7 @@
                 </PARAMETERS>
               </AGGREGATE>
             </P>
-            <P><COMPONENT name="reserved" type="Undef" nbits="64"/></P>
+            <P><COMPONENT name="spare_2" type="Undef" nbits="64"/></P>
             <P>
               <AGGREGATE name="scan_terminus">
                 <ATTRIBUTE name="description" value="End of the Earth view, UTC"/>
@@ -150,7 +150,7 @@
                       </ENUMERATIONS>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="spare_2" type="Undef" nbits="2"/></P>
+                  <P><COMPONENT name="spare_3" type="Undef" nbits="2"/></P>
                   <P>
                     <COMPONENT name="S_CP_SELF_TEST_DATA" type="UInt" nbits="4" description="Whether the samples are real or a test pattern">
                       <ENUMERATIONS>
@@ -176,7 +176,7 @@
                       </ENUMERATIONS>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="spare_3" type="Undef" nbits="1"/></P>
+                  <P><COMPONENT name="spare_4" type="Undef" nbits="1"/></P>
                   <P>
                     <COMPONENT name="ES_SD_SDSM_MTR_STEP_CNT" type="UInt" nbits="7" description="Stability monitor motor, in steps of 3.75 degrees">
                       <ENUMERATIONS>
@@ -187,7 +187,7 @@
                       </ENUMERATIONS>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="spare_4" type="Undef" nbits="40"/></P>
+                  <P><COMPONENT name="spare_5" type="Undef" nbits="40"/></P>
                 </PARAMETERS>
               </AGGREGATE>
             </P>
@@ -359,7 +359,7 @@
                     </COMPONENT>
                   </P>
                   <P><COMPONENT name="EC_DP_SCAN_ENCDR_DELTA" type="UInt" nbits="16" description="Shift of the scan encoder from its normal value"/></P>
-                  <P><COMPONENT name="spare_5" type="Undef" nbits="6"/></P>
+                  <P><COMPONENT name="spare_6" type="Undef" nbits="6"/></P>
                   <P>
                     <COMPONENT name="EC_DP_AP_SELF_TEST" type="UInt" nbits="1" description="Self test of the analog signal processor">
                       <ENUMERATIONS>
@@ -434,92 +434,92 @@
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EI_SE_A_HAM_MTR_CURR" type="SInt" nbits="14" description="Current of the half-angle mirror motor, servo A; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EI_SE_A_HAM_MTR_CURR" type="SInt" nbits="14" units="count" description="Current of the half-angle mirror motor, servo A; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="122"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EI_SE_A_TELE_MTR_CURR" type="SInt" nbits="14" description="Current of the telescope motor, servo A; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EI_SE_A_TELE_MTR_CURR" type="SInt" nbits="14" units="count" description="Current of the telescope motor, servo A; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="138"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EI_SE_B_HAM_MTR_CURR" type="SInt" nbits="14" description="Current of the half-angle mirror motor, servo B; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EI_SE_B_HAM_MTR_CURR" type="SInt" nbits="14" units="count" description="Current of the half-angle mirror motor, servo B; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="154"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EI_SE_B_TELE_MTR_CURR" type="SInt" nbits="14" description="Current of the telescope motor, servo B; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EI_SE_B_TELE_MTR_CURR" type="SInt" nbits="14" units="count" description="Current of the telescope motor, servo B; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="170"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_CT_PREC_TREF_MUX1CA1" type="SInt" nbits="14" description="Reference resistor for the precision thermistors, 4176.30 ohm on side A and 4420.062 on side B; spans about 1.4 to 6.4 V">
+                    <COMPONENT name="EV_CT_PREC_TREF_MUX1CA1" type="SInt" nbits="14" units="count" description="Reference resistor for the precision thermistors, 4176.30 ohm on side A and 4420.062 on side B; spans about 1.4 to 6.4 V">
                       <ATTRIBUTE name="start_bit" value="186"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_CT_PREC_TREF_MUX1CA2" type="SInt" nbits="14" description="Reference resistor for the precision thermistors, 2869.854 ohm on side A and 2869.763 on side B; spans about 1.4 to 6.4 V">
+                    <COMPONENT name="EV_CT_PREC_TREF_MUX1CA2" type="SInt" nbits="14" units="count" description="Reference resistor for the precision thermistors, 2869.854 ohm on side A and 2869.763 on side B; spans about 1.4 to 6.4 V">
                       <ATTRIBUTE name="start_bit" value="202"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_CT_PREC_TREF_MUX1CA3" type="SInt" nbits="14" description="Reference resistor for the precision thermistors, 1470.090 ohm on side A and 1470.008 on side B; spans about 1.4 to 6.4 V">
+                    <COMPONENT name="EV_CT_PREC_TREF_MUX1CA3" type="SInt" nbits="14" units="count" description="Reference resistor for the precision thermistors, 1470.090 ohm on side A and 1470.008 on side B; spans about 1.4 to 6.4 V">
                       <ATTRIBUTE name="start_bit" value="218"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_ADC_REF" type="SInt" nbits="14" description="5 V reference of the focal plane temperature controller; spans about -2.8 to 2.8 V">
+                    <COMPONENT name="EV_FT_ADC_REF" type="SInt" nbits="14" units="count" description="5 V reference of the focal plane temperature controller; spans about -2.8 to 2.8 V">
                       <ATTRIBUTE name="start_bit" value="234"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_ADC_REF_LW_STPT" type="SInt" nbits="14" description="The controller's reference for the long-wave set point; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EV_FT_ADC_REF_LW_STPT" type="SInt" nbits="14" units="count" description="The controller's reference for the long-wave set point; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="250"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_CKT_GND" type="SInt" nbits="14" description="The controller's circuit ground; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EV_FT_CKT_GND" type="SInt" nbits="14" units="count" description="The controller's circuit ground; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="266"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_LW_CFPA_HTR_PWR" type="SInt" nbits="14" description="Heater voltage of the long-wave focal plane; spans about -10 to 10 V">
+                    <COMPONENT name="EV_FT_LW_CFPA_HTR_PWR" type="SInt" nbits="14" units="count" description="Heater voltage of the long-wave focal plane; spans about -10 to 10 V">
                       <ATTRIBUTE name="start_bit" value="282"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_LW_SETPT_REF" type="SInt" nbits="14" description="Set point of the long-wave focal plane; spans about -5.5 to 5.5 V">
+                    <COMPONENT name="EV_FT_LW_SETPT_REF" type="SInt" nbits="14" units="count" description="Set point of the long-wave focal plane; spans about -5.5 to 5.5 V">
                       <ATTRIBUTE name="start_bit" value="298"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_SM_CFPA_HTR_PWR" type="SInt" nbits="14" description="Heater voltage of the short and mid-wave focal plane; spans about -10 to 10 V">
+                    <COMPONENT name="EV_FT_SM_CFPA_HTR_PWR" type="SInt" nbits="14" units="count" description="Heater voltage of the short and mid-wave focal plane; spans about -10 to 10 V">
                       <ATTRIBUTE name="start_bit" value="314"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_FT_SM_SETPT_REF" type="SInt" nbits="14" description="Set point of the short and mid-wave focal plane; spans about -5.5 to 5.5 V">
+                    <COMPONENT name="EV_FT_SM_SETPT_REF" type="SInt" nbits="14" units="count" description="Set point of the short and mid-wave focal plane; spans about -5.5 to 5.5 V">
                       <ATTRIBUTE name="start_bit" value="330"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_SE_A_HAM_RATE_ERROR" type="SInt" nbits="14" description="Rate error of the half-angle mirror, servo A; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EV_SE_A_HAM_RATE_ERROR" type="SInt" nbits="14" units="count" description="Rate error of the half-angle mirror, servo A; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="346"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_SE_A_TELE_RATE_ERROR" type="SInt" nbits="14" description="Rate error of the telescope, servo A; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EV_SE_A_TELE_RATE_ERROR" type="SInt" nbits="14" units="count" description="Rate error of the telescope, servo A; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="362"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_SE_B_HAM_RATE_ERROR" type="SInt" nbits="14" description="Rate error of the half-angle mirror, servo B; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EV_SE_B_HAM_RATE_ERROR" type="SInt" nbits="14" units="count" description="Rate error of the half-angle mirror, servo B; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="378"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_SE_B_TELE_RATE_ERROR" type="SInt" nbits="14" description="Rate error of the telescope, servo B; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="EV_SE_B_TELE_RATE_ERROR" type="SInt" nbits="14" units="count" description="Rate error of the telescope, servo B; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="394"/>
                     </COMPONENT>
                   </P>
@@ -576,34 +576,34 @@
                     </COMPONENT>
                   </P>
                   <P><COMPONENT name="EC_AP_SM_IFS_WIDTH" type="UInt" nbits="6" description="Width of the short and mid-wave imaging frame sync, which sets the integration time, in ticks"/></P>
-                  <P><COMPONENT name="spare_6" type="Undef" nbits="2"/></P>
-                  <P><COMPONENT name="EC_AP_SM_RFS_WIDTH" type="UInt" nbits="6" description="Width of the short and mid-wave radiometric frame sync, which sets the integration time, in ticks"/></P>
                   <P><COMPONENT name="spare_7" type="Undef" nbits="2"/></P>
-                  <P><COMPONENT name="EC_AP_VN_IFS_WIDTH" type="UInt" nbits="6" description="Width of the visible and near-infrared imaging frame sync, which sets the integration time, in ticks"/></P>
+                  <P><COMPONENT name="EC_AP_SM_RFS_WIDTH" type="UInt" nbits="6" description="Width of the short and mid-wave radiometric frame sync, which sets the integration time, in ticks"/></P>
                   <P><COMPONENT name="spare_8" type="Undef" nbits="2"/></P>
+                  <P><COMPONENT name="EC_AP_VN_IFS_WIDTH" type="UInt" nbits="6" description="Width of the visible and near-infrared imaging frame sync, which sets the integration time, in ticks"/></P>
+                  <P><COMPONENT name="spare_9" type="Undef" nbits="2"/></P>
                   <P><COMPONENT name="EC_AP_VN_RFS_WIDTH" type="UInt" nbits="6" description="Width of the visible and near-infrared radiometric frame sync, which sets the integration time, in ticks"/></P>
                   <P>
-                    <COMPONENT name="ETA_FT_LW_CFPA_HI_RSL" type="SInt" nbits="14" description="Temperature of the long-wave focal plane, fine; spans about 70 to 90 K">
+                    <COMPONENT name="ETA_FT_LW_CFPA_HI_RSL" type="SInt" nbits="14" units="count" description="Temperature of the long-wave focal plane, fine; spans about 70 to 90 K">
                       <ATTRIBUTE name="start_bit" value="82"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_FT_LW_CFPA_LO_RSL" type="SInt" nbits="14" description="Temperature of the long-wave focal plane, coarse; spans about 50 to 330 K">
+                    <COMPONENT name="ETA_FT_LW_CFPA_LO_RSL" type="SInt" nbits="14" units="count" description="Temperature of the long-wave focal plane, coarse; spans about 50 to 330 K">
                       <ATTRIBUTE name="start_bit" value="98"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_FT_SM_CFPA_HI_RSL" type="SInt" nbits="14" description="Temperature of the short and mid-wave focal plane, fine; spans about 70 to 90 K">
+                    <COMPONENT name="ETA_FT_SM_CFPA_HI_RSL" type="SInt" nbits="14" units="count" description="Temperature of the short and mid-wave focal plane, fine; spans about 70 to 90 K">
                       <ATTRIBUTE name="start_bit" value="114"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_FT_SM_CFPA_LO_RSL" type="SInt" nbits="14" description="Temperature of the short and mid-wave focal plane, coarse; spans about 50 to 330 K">
+                    <COMPONENT name="ETA_FT_SM_CFPA_LO_RSL" type="SInt" nbits="14" units="count" description="Temperature of the short and mid-wave focal plane, coarse; spans about 50 to 330 K">
                       <ATTRIBUTE name="start_bit" value="130"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_FT_VIS_NIR_FPA" type="SInt" nbits="14" description="Temperature of the visible and near-infrared focal plane; spans about 233 to 321 K">
+                    <COMPONENT name="ETA_FT_VIS_NIR_FPA" type="SInt" nbits="14" units="count" description="Temperature of the visible and near-infrared focal plane; spans about 233 to 321 K">
                       <ATTRIBUTE name="start_bit" value="146"/>
                     </COMPONENT>
                   </P>
@@ -621,7 +621,7 @@
                   <P><COMPONENT name="C_DP_THRESHOLD_TBL_REV" type="UInt" nbits="8" description="Revision of the threshold table; 0 after a reboot"/></P>
                   <P><COMPONENT name="C_DP_1A_OFFSETS_TBL_REV" type="UInt" nbits="8" description="Revision of the stage 1A offsets table; 0 after a reboot"/></P>
                   <P>
-                    <COMPONENT name="ETA_DP_DNB_CCD" type="SInt" nbits="14" description="Temperature of the CCD; spans about 217 to 338 K">
+                    <COMPONENT name="ETA_DP_DNB_CCD" type="SInt" nbits="14" units="count" description="Temperature of the CCD; spans about 217 to 338 K">
                       <ATTRIBUTE name="start_bit" value="26"/>
                     </COMPONENT>
                   </P>
@@ -712,157 +712,157 @@
                 <ATTRIBUTE name="note" value="The figure gives the words after the biases as both 200 bits and 28 octets; they fill 28."/>
                 <PARAMETERS>
                   <P>
-                    <COMPONENT name="EV_AP_P30_VISPIN" type="SInt" nbits="14" description="30 V supply of the visible and near-infrared diodes; spans about -34.3 to 34.3 V">
+                    <COMPONENT name="EV_AP_P30_VISPIN" type="SInt" nbits="14" units="count" description="30 V supply of the visible and near-infrared diodes; spans about -34.3 to 34.3 V">
                       <ATTRIBUTE name="start_bit" value="2"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LWIR_ADJ_BIAS_1V" type="SInt" nbits="14" description="Adjustable bias 1 of the long-wave focal plane; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="V_AP_LWIR_ADJ_BIAS_1V" type="SInt" nbits="14" units="count" description="Adjustable bias 1 of the long-wave focal plane; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="18"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LWIR_ADJ_BIAS_2V" type="SInt" nbits="14" description="Adjustable bias 2 of the long-wave focal plane; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="V_AP_LWIR_ADJ_BIAS_2V" type="SInt" nbits="14" units="count" description="Adjustable bias 2 of the long-wave focal plane; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="34"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VDET_COM1" type="SInt" nbits="14" description="Bias VDET_COM1 of the long-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_LW_VDET_COM1" type="SInt" nbits="14" units="count" description="Bias VDET_COM1 of the long-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="50"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VDET_COM2" type="SInt" nbits="14" description="Bias VDET_COM2 of the long-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_LW_VDET_COM2" type="SInt" nbits="14" units="count" description="Bias VDET_COM2 of the long-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="66"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VR_CLAMP" type="SInt" nbits="14" description="Bias VR_CLAMP of the long-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_LW_VR_CLAMP" type="SInt" nbits="14" units="count" description="Bias VR_CLAMP of the long-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="82"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VI_CLAMP" type="SInt" nbits="14" description="Bias VI_CLAMP of the long-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_LW_VI_CLAMP" type="SInt" nbits="14" units="count" description="Bias VI_CLAMP of the long-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="98"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VPO" type="SInt" nbits="14" description="Bias VPO of the long-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_LW_VPO" type="SInt" nbits="14" units="count" description="Bias VPO of the long-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="114"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VNA" type="SInt" nbits="14" description="Bias VNA of the long-wave focal plane; spans about -6.3 to 6.3 V">
+                    <COMPONENT name="V_AP_LW_VNA" type="SInt" nbits="14" units="count" description="Bias VNA of the long-wave focal plane; spans about -6.3 to 6.3 V">
                       <ATTRIBUTE name="start_bit" value="130"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VND" type="SInt" nbits="14" description="Bias VND of the long-wave focal plane; spans about -6.3 to 6.3 V">
+                    <COMPONENT name="V_AP_LW_VND" type="SInt" nbits="14" units="count" description="Bias VND of the long-wave focal plane; spans about -6.3 to 6.3 V">
                       <ATTRIBUTE name="start_bit" value="146"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_LW_VN_STAT" type="SInt" nbits="14" description="Bias VN_STAT of the long-wave focal plane; spans about -8 to 8 V">
+                    <COMPONENT name="V_AP_LW_VN_STAT" type="SInt" nbits="14" units="count" description="Bias VN_STAT of the long-wave focal plane; spans about -8 to 8 V">
                       <ATTRIBUTE name="start_bit" value="162"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SMWIR_ADJ_BIAS_1V" type="SInt" nbits="14" description="Adjustable bias 1 of the short and mid-wave focal plane; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="V_AP_SMWIR_ADJ_BIAS_1V" type="SInt" nbits="14" units="count" description="Adjustable bias 1 of the short and mid-wave focal plane; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="178"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SMWIR_ADJ_BIAS_2V" type="SInt" nbits="14" description="Adjustable bias 2 of the short and mid-wave focal plane; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="V_AP_SMWIR_ADJ_BIAS_2V" type="SInt" nbits="14" units="count" description="Adjustable bias 2 of the short and mid-wave focal plane; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="194"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VNRST" type="SInt" nbits="14" description="Bias VNRST of the short and mid-wave focal plane; spans about -3.7 to 3.7 V">
+                    <COMPONENT name="V_AP_SM_VNRST" type="SInt" nbits="14" units="count" description="Bias VNRST of the short and mid-wave focal plane; spans about -3.7 to 3.7 V">
                       <ATTRIBUTE name="start_bit" value="210"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_FIXED_BIAS_2" type="SInt" nbits="14" description="Bias FIXED_BIAS_2 of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_SM_FIXED_BIAS_2" type="SInt" nbits="14" units="count" description="Bias FIXED_BIAS_2 of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="226"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VR_CLAMP" type="SInt" nbits="14" description="Bias VR_CLAMP of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_SM_VR_CLAMP" type="SInt" nbits="14" units="count" description="Bias VR_CLAMP of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="242"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VI_CLAMP" type="SInt" nbits="14" description="Bias VI_CLAMP of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_SM_VI_CLAMP" type="SInt" nbits="14" units="count" description="Bias VI_CLAMP of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="258"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VPO" type="SInt" nbits="14" description="Bias VPO of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_SM_VPO" type="SInt" nbits="14" units="count" description="Bias VPO of the short and mid-wave focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="274"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VNA" type="SInt" nbits="14" description="Bias VNA of the short and mid-wave focal plane; spans about -6.3 to 6.3 V">
+                    <COMPONENT name="V_AP_SM_VNA" type="SInt" nbits="14" units="count" description="Bias VNA of the short and mid-wave focal plane; spans about -6.3 to 6.3 V">
                       <ATTRIBUTE name="start_bit" value="290"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VND" type="SInt" nbits="14" description="Bias VND of the short and mid-wave focal plane; spans about -6.3 to 6.3 V">
+                    <COMPONENT name="V_AP_SM_VND" type="SInt" nbits="14" units="count" description="Bias VND of the short and mid-wave focal plane; spans about -6.3 to 6.3 V">
                       <ATTRIBUTE name="start_bit" value="306"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_SM_VN_STAT" type="SInt" nbits="14" description="Bias VN_STAT of the short and mid-wave focal plane; spans about -8 to 8 V">
+                    <COMPONENT name="V_AP_SM_VN_STAT" type="SInt" nbits="14" units="count" description="Bias VN_STAT of the short and mid-wave focal plane; spans about -8 to 8 V">
                       <ATTRIBUTE name="start_bit" value="322"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VISNIR_ADJ_BIAS_1V" type="SInt" nbits="14" description="Adjustable bias 1 of the visible and near-infrared focal plane; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="V_AP_VISNIR_ADJ_BIAS_1V" type="SInt" nbits="14" units="count" description="Adjustable bias 1 of the visible and near-infrared focal plane; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="338"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_VN_DGAIN_SW_VREF" type="SInt" nbits="14" description="Level at which the visible and near-infrared bands switch gain; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_VN_DGAIN_SW_VREF" type="SInt" nbits="14" units="count" description="Level at which the visible and near-infrared bands switch gain; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="354"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VDET_COM1" type="SInt" nbits="14" description="Bias VDET_COM1 of the visible and near-infrared focal plane; spans about -34.3 to 34.3 V">
+                    <COMPONENT name="V_AP_VN_VDET_COM1" type="SInt" nbits="14" units="count" description="Bias VDET_COM1 of the visible and near-infrared focal plane; spans about -34.3 to 34.3 V">
                       <ATTRIBUTE name="start_bit" value="370"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VDET_COM2" type="SInt" nbits="14" description="Bias VDET_COM2 of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_VN_VDET_COM2" type="SInt" nbits="14" units="count" description="Bias VDET_COM2 of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="386"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VR_CLAMP" type="SInt" nbits="14" description="Bias VR_CLAMP of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_VN_VR_CLAMP" type="SInt" nbits="14" units="count" description="Bias VR_CLAMP of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="402"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VI_CLAMP" type="SInt" nbits="14" description="Bias VI_CLAMP of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_VN_VI_CLAMP" type="SInt" nbits="14" units="count" description="Bias VI_CLAMP of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="418"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VPO" type="SInt" nbits="14" description="Bias VPO of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
+                    <COMPONENT name="V_AP_VN_VPO" type="SInt" nbits="14" units="count" description="Bias VPO of the visible and near-infrared focal plane; spans about -2.5 to 2.5 V">
                       <ATTRIBUTE name="start_bit" value="434"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VNA" type="SInt" nbits="14" description="Bias VNA of the visible and near-infrared focal plane; spans about -6.3 to 6.3 V">
+                    <COMPONENT name="V_AP_VN_VNA" type="SInt" nbits="14" units="count" description="Bias VNA of the visible and near-infrared focal plane; spans about -6.3 to 6.3 V">
                       <ATTRIBUTE name="start_bit" value="450"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VND" type="SInt" nbits="14" description="Bias VND of the visible and near-infrared focal plane; spans about -6.3 to 6.3 V">
+                    <COMPONENT name="V_AP_VN_VND" type="SInt" nbits="14" units="count" description="Bias VND of the visible and near-infrared focal plane; spans about -6.3 to 6.3 V">
                       <ATTRIBUTE name="start_bit" value="466"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="V_AP_VN_VN_STAT" type="SInt" nbits="14" description="Bias VN_STAT of the visible and near-infrared focal plane; spans about -8 to 8 V">
+                    <COMPONENT name="V_AP_VN_VN_STAT" type="SInt" nbits="14" units="count" description="Bias VN_STAT of the visible and near-infrared focal plane; spans about -8 to 8 V">
                       <ATTRIBUTE name="start_bit" value="482"/>
                     </COMPONENT>
                   </P>
@@ -879,66 +879,66 @@
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_LW_SELFTEST_VS_TL" type="SInt" nbits="14" description="Measured step voltage of the long-wave self test; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_LW_SELFTEST_VS_TL" type="SInt" nbits="14" units="count" description="Measured step voltage of the long-wave self test; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="530"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_LW_VAB_ADJ" type="SInt" nbits="14" description="The same signal as V_AP_LWIR_ADJ_BIAS_1V; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_LW_VAB_ADJ" type="SInt" nbits="14" units="count" description="The same signal as V_AP_LWIR_ADJ_BIAS_1V; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="546"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_LW_VDET_ADJ" type="SInt" nbits="14" description="The same signal as V_AP_LWIR_ADJ_BIAS_2V; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_LW_VDET_ADJ" type="SInt" nbits="14" units="count" description="The same signal as V_AP_LWIR_ADJ_BIAS_2V; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="562"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_AP_SM_SELFTEST_VB" type="UInt" nbits="12" description="Commanded base voltage of the short and mid-wave self test; spans about -5.3 to 0.3 V">
+                    <COMPONENT name="EC_AP_SM_SELFTEST_VB" type="UInt" nbits="12" units="count" description="Commanded base voltage of the short and mid-wave self test; spans about -5.3 to 0.3 V">
                       <ATTRIBUTE name="start_bit" value="580"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_AP_SM_SELFTEST_VS_CM" type="UInt" nbits="12" description="Commanded step voltage of the short and mid-wave self test; spans about -5.3 to 0.3 V">
+                    <COMPONENT name="EC_AP_SM_SELFTEST_VS_CM" type="UInt" nbits="12" units="count" description="Commanded step voltage of the short and mid-wave self test; spans about -5.3 to 0.3 V">
                       <ATTRIBUTE name="start_bit" value="596"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_SM_SELFTEST_VS_TL" type="SInt" nbits="14" description="Measured step voltage of the short and mid-wave self test; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_SM_SELFTEST_VS_TL" type="SInt" nbits="14" units="count" description="Measured step voltage of the short and mid-wave self test; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="610"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_SM_VAB_ADJ" type="SInt" nbits="14" description="The same signal as V_AP_SMWIR_ADJ_BIAS_1V; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_SM_VAB_ADJ" type="SInt" nbits="14" units="count" description="The same signal as V_AP_SMWIR_ADJ_BIAS_1V; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="626"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_SM_DGAIN_SW_VREF" type="SInt" nbits="14" description="Level at which M13 switches gain; the same signal as V_AP_SMWIR_ADJ_BIAS_2V; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_SM_DGAIN_SW_VREF" type="SInt" nbits="14" units="count" description="Level at which M13 switches gain; the same signal as V_AP_SMWIR_ADJ_BIAS_2V; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="642"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_AP_VN_SELFTEST_VB" type="UInt" nbits="12" description="Commanded base voltage of the visible and near-infrared self test; spans about -5.3 to 0.3 V">
+                    <COMPONENT name="EC_AP_VN_SELFTEST_VB" type="UInt" nbits="12" units="count" description="Commanded base voltage of the visible and near-infrared self test; spans about -5.3 to 0.3 V">
                       <ATTRIBUTE name="start_bit" value="660"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_AP_VN_SELFTEST_VS_CM" type="UInt" nbits="12" description="Commanded step voltage of the visible and near-infrared self test; spans about -5.3 to 0.3 V">
+                    <COMPONENT name="EC_AP_VN_SELFTEST_VS_CM" type="UInt" nbits="12" units="count" description="Commanded step voltage of the visible and near-infrared self test; spans about -5.3 to 0.3 V">
                       <ATTRIBUTE name="start_bit" value="676"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_VN_SELFTEST_VS_TL" type="SInt" nbits="14" description="Measured step voltage of the visible and near-infrared self test; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_VN_SELFTEST_VS_TL" type="SInt" nbits="14" units="count" description="Measured step voltage of the visible and near-infrared self test; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="690"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EV_AP_VN_VAB_ADJ" type="SInt" nbits="14" description="The same signal as V_AP_VISNIR_ADJ_BIAS_1V; spans about -6.6 to 6.6 V">
+                    <COMPONENT name="EV_AP_VN_VAB_ADJ" type="SInt" nbits="14" units="count" description="The same signal as V_AP_VISNIR_ADJ_BIAS_1V; spans about -6.6 to 6.6 V">
                       <ATTRIBUTE name="start_bit" value="706"/>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="spare_9" type="Undef" nbits="304"/></P>
+                  <P><COMPONENT name="spare_10" type="Undef" nbits="304"/></P>
                 </PARAMETERS>
               </AGGREGATE>
             </P>
@@ -986,248 +986,248 @@
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_HAM_MIRR_T1" type="SInt" nbits="14" description="Half-angle mirror, thermistor 1; spans about -31 to 63 degC">
+                    <COMPONENT name="ETP_SE_HAM_MIRR_T1" type="SInt" nbits="14" units="count" description="Half-angle mirror, thermistor 1; spans about -31 to 63 degC">
                       <ATTRIBUTE name="start_bit" value="98"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_HAM_MIRR_T2" type="SInt" nbits="14" description="Half-angle mirror, thermistor 2; spans about -31 to 63 degC">
+                    <COMPONENT name="ETP_SE_HAM_MIRR_T2" type="SInt" nbits="14" units="count" description="Half-angle mirror, thermistor 2; spans about -31 to 63 degC">
                       <ATTRIBUTE name="start_bit" value="114"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_HM_CR_CS_PRT" type="SInt" nbits="14" description="Cryoradiator, cold stage; spans about -222 to 104 degC">
+                    <COMPONENT name="ETA_HM_CR_CS_PRT" type="SInt" nbits="14" units="count" description="Cryoradiator, cold stage; spans about -222 to 104 degC">
                       <ATTRIBUTE name="start_bit" value="130"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_HM_CR_IS_PRT" type="SInt" nbits="14" description="Cryoradiator, intermediate stage; spans about -222 to 106 degC">
+                    <COMPONENT name="ETA_HM_CR_IS_PRT" type="SInt" nbits="14" units="count" description="Cryoradiator, intermediate stage; spans about -222 to 106 degC">
                       <ATTRIBUTE name="start_bit" value="146"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETA_HM_CR_OS_PRT" type="SInt" nbits="14" description="Cryoradiator, outer stage; spans about -241 to 60 degC">
+                    <COMPONENT name="ETA_HM_CR_OS_PRT" type="SInt" nbits="14" units="count" description="Cryoradiator, outer stage; spans about -241 to 60 degC">
                       <ATTRIBUTE name="start_bit" value="162"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_AP_VN_VREF_INHIBIT" type="UInt" nbits="12" description="Commanded inhibit reference of the visible and near-infrared focal plane; spans about -5.2 to 0.2 V">
+                    <COMPONENT name="EC_AP_VN_VREF_INHIBIT" type="UInt" nbits="12" units="count" description="Commanded inhibit reference of the visible and near-infrared focal plane; spans about -5.2 to 0.2 V">
                       <ATTRIBUTE name="start_bit" value="180"/>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="spare_10" type="Undef" nbits="32"/></P>
+                  <P><COMPONENT name="spare_11" type="Undef" nbits="32"/></P>
                   <P>
-                    <COMPONENT name="ETP_HM_HAM_DB_OP_HTR_A" type="SInt" nbits="14" description="Heater A of the half-angle mirror bearing; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_HM_HAM_DB_OP_HTR_A" type="SInt" nbits="14" units="count" description="Heater A of the half-angle mirror bearing; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="226"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_HM_HAM_DB_OP_HTR_B" type="SInt" nbits="14" description="Heater B of the half-angle mirror bearing; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_HM_HAM_DB_OP_HTR_B" type="SInt" nbits="14" units="count" description="Heater B of the half-angle mirror bearing; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="242"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_HM_TELE_DB_OP_HTR_A" type="SInt" nbits="14" description="Heater A of the telescope bearing; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_HM_TELE_DB_OP_HTR_A" type="SInt" nbits="14" units="count" description="Heater A of the telescope bearing; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="258"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_HM_TELE_DB_OP_HTR_B" type="SInt" nbits="14" description="Heater B of the telescope bearing; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_HM_TELE_DB_OP_HTR_B" type="SInt" nbits="14" units="count" description="Heater B of the telescope bearing; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="274"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_AO_BLKHD_NX_PZ" type="SInt" nbits="14" description="Aft optics bulkhead, -X +Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_AO_BLKHD_NX_PZ" type="SInt" nbits="14" units="count" description="Aft optics bulkhead, -X +Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="290"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_AO_BLKHD_PX_NZ" type="SInt" nbits="14" description="Aft optics bulkhead, +X -Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_AO_BLKHD_PX_NZ" type="SInt" nbits="14" units="count" description="Aft optics bulkhead, +X -Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="306"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_AO_KM2_NX" type="SInt" nbits="14" description="Aft optics kinematic mount, -X; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_AO_KM2_NX" type="SInt" nbits="14" units="count" description="Aft optics kinematic mount, -X; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="322"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_AO_KM2_NY" type="SInt" nbits="14" description="Aft optics kinematic mount, -Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_AO_KM2_NY" type="SInt" nbits="14" units="count" description="Aft optics kinematic mount, -Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="338"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_AO_KM3_PX" type="SInt" nbits="14" description="Aft optics kinematic mount, +X; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_AO_KM3_PX" type="SInt" nbits="14" units="count" description="Aft optics kinematic mount, +X; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="354"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_FOLD_MIR_BKHD_CT" type="SInt" nbits="14" description="Center of the fold mirror bulkhead; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_FOLD_MIR_BKHD_CT" type="SInt" nbits="14" units="count" description="Center of the fold mirror bulkhead; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="370"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_HAM_BLKHD" type="SInt" nbits="14" description="Half-angle mirror bulkhead; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_HAM_BLKHD" type="SInt" nbits="14" units="count" description="Half-angle mirror bulkhead; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="386"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_KM2_NXNY" type="SInt" nbits="14" description="Mainframe kinematic mount, -X -Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_KM2_NXNY" type="SInt" nbits="14" units="count" description="Mainframe kinematic mount, -X -Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="402"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_KM2_NXPY" type="SInt" nbits="14" description="Mainframe kinematic mount, -X +Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_KM2_NXPY" type="SInt" nbits="14" units="count" description="Mainframe kinematic mount, -X +Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="418"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_KM1_PXNY" type="SInt" nbits="14" description="Mainframe kinematic mount, +X -Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_KM1_PXNY" type="SInt" nbits="14" units="count" description="Mainframe kinematic mount, +X -Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="434"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_KM2_PXPY" type="SInt" nbits="14" description="Mainframe kinematic mount, +X +Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_KM2_PXPY" type="SInt" nbits="14" units="count" description="Mainframe kinematic mount, +X +Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="450"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_NADIR_RADITR_NXP" type="SInt" nbits="14" description="Nadir radiator, -X +Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_NADIR_RADITR_NXP" type="SInt" nbits="14" units="count" description="Nadir radiator, -X +Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="466"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_NADIR_RADITR_PXN" type="SInt" nbits="14" description="Nadir radiator, +X -Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_NADIR_RADITR_PXN" type="SInt" nbits="14" units="count" description="Nadir radiator, +X -Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="482"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SCAN_CAVITY_NX_N" type="SInt" nbits="14" description="Scan cavity, -X -Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_SCAN_CAVITY_NX_N" type="SInt" nbits="14" units="count" description="Scan cavity, -X -Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="498"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SCAN_CAVITY_NX_P" type="SInt" nbits="14" description="Scan cavity, -X +Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_SCAN_CAVITY_NX_P" type="SInt" nbits="14" units="count" description="Scan cavity, -X +Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="514"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SCAN_CVTY_BAF_NZ" type="SInt" nbits="14" description="Scan cavity baffle, -Z; spans about -40 to 58 degC">
+                    <COMPONENT name="ETP_MF_SCAN_CVTY_BAF_NZ" type="SInt" nbits="14" units="count" description="Scan cavity baffle, -Z; spans about -40 to 58 degC">
                       <ATTRIBUTE name="start_bit" value="530"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SCAN_CVTY_BAF_PZ" type="SInt" nbits="14" description="Scan cavity baffle, +Z; spans about -40 to 58 degC">
+                    <COMPONENT name="ETP_MF_SCAN_CVTY_BAF_PZ" type="SInt" nbits="14" units="count" description="Scan cavity baffle, +Z; spans about -40 to 58 degC">
                       <ATTRIBUTE name="start_bit" value="546"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SCAN_CVTY_BKHD_N" type="SInt" nbits="14" description="Scan cavity bulkhead, -Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_SCAN_CVTY_BKHD_N" type="SInt" nbits="14" units="count" description="Scan cavity bulkhead, -Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="562"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SPACE_RADIATOR_N" type="SInt" nbits="14" description="Space radiator, -Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_SPACE_RADIATOR_N" type="SInt" nbits="14" units="count" description="Space radiator, -Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="578"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_SPACE_RADIATOR_P" type="SInt" nbits="14" description="Space radiator, +Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_SPACE_RADIATOR_P" type="SInt" nbits="14" units="count" description="Space radiator, +Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="594"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_STOPASSY_BAFF_NZ" type="SInt" nbits="14" description="Baffle of the aperture stop, -Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_STOPASSY_BAFF_NZ" type="SInt" nbits="14" units="count" description="Baffle of the aperture stop, -Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="610"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_TEL_BLKHD_NYPZ" type="SInt" nbits="14" description="Telescope bulkhead, -Y +Z; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_TEL_BLKHD_NYPZ" type="SInt" nbits="14" units="count" description="Telescope bulkhead, -Y +Z; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="626"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_MF_TEL_BLKHD_PY" type="SInt" nbits="14" description="Telescope bulkhead, +Y; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_MF_TEL_BLKHD_PY" type="SInt" nbits="14" units="count" description="Telescope bulkhead, +Y; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="642"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_A_HAMMTR_DFBEAR" type="SInt" nbits="14" description="Bearing of half-angle mirror motor A; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SE_A_HAMMTR_DFBEAR" type="SInt" nbits="14" units="count" description="Bearing of half-angle mirror motor A; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="658"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_A_TELEMTR_DFBEAR" type="SInt" nbits="14" description="Bearing of telescope motor A; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SE_A_TELEMTR_DFBEAR" type="SInt" nbits="14" units="count" description="Bearing of telescope motor A; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="674"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_B_HAMMTR_DFBEAR" type="SInt" nbits="14" description="Bearing of half-angle mirror motor B; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SE_B_HAMMTR_DFBEAR" type="SInt" nbits="14" units="count" description="Bearing of half-angle mirror motor B; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="690"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_B_TELEMTR_DFBEAR" type="SInt" nbits="14" description="Bearing of telescope motor B; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SE_B_TELEMTR_DFBEAR" type="SInt" nbits="14" units="count" description="Bearing of telescope motor B; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="706"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_AP_LW_CCA" type="SInt" nbits="14" description="Long-wave signal processor card; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_AP_LW_CCA" type="SInt" nbits="14" units="count" description="Long-wave signal processor card; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="722"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_AP_SM_CCA" type="SInt" nbits="14" description="Short and mid-wave signal processor card; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_AP_SM_CCA" type="SInt" nbits="14" units="count" description="Short and mid-wave signal processor card; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="738"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_AP_VN_CCA" type="SInt" nbits="14" description="Visible and near-infrared signal processor card; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_AP_VN_CCA" type="SInt" nbits="14" units="count" description="Visible and near-infrared signal processor card; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="754"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_DP_DNB_CCA" type="SInt" nbits="14" description="Day-night band card; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_DP_DNB_CCA" type="SInt" nbits="14" units="count" description="Day-night band card; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="770"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_DP_DPP_CCA" type="SInt" nbits="14" description="Digital preprocessor card; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_DP_DPP_CCA" type="SInt" nbits="14" units="count" description="Digital preprocessor card; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="786"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_DP_FPIE_AD_CCA" type="SInt" nbits="14" description="Converter card of the focal plane interface; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_DP_FPIE_AD_CCA" type="SInt" nbits="14" units="count" description="Converter card of the focal plane interface; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="802"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_DP_FPIE_CLK_CCA" type="SInt" nbits="14" description="Clock card of the focal plane interface; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_DP_FPIE_CLK_CCA" type="SInt" nbits="14" units="count" description="Clock card of the focal plane interface; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="818"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_FT_CCA" type="SInt" nbits="14" description="Focal plane temperature controller card; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_FT_CCA" type="SInt" nbits="14" units="count" description="Focal plane temperature controller card; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="834"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_PS1" type="SInt" nbits="14" description="Power supply 1; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_PS1" type="SInt" nbits="14" units="count" description="Power supply 1; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="850"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_PS2" type="SInt" nbits="14" description="Power supply 2; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_PS2" type="SInt" nbits="14" units="count" description="Power supply 2; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="866"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_A_CCA" type="SInt" nbits="14" description="Card of servo A; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SE_A_CCA" type="SInt" nbits="14" units="count" description="Card of servo A; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="882"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SE_B_CCA" type="SInt" nbits="14" description="Card of servo B; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SE_B_CCA" type="SInt" nbits="14" units="count" description="Card of servo B; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="898"/>
                     </COMPONENT>
                   </P>
@@ -1295,7 +1295,7 @@
                       </ENUMERATIONS>
                     </COMPONENT>
                   </P>
-                  <P><COMPONENT name="spare_11" type="Undef" nbits="7"/></P>
+                  <P><COMPONENT name="spare_12" type="Undef" nbits="7"/></P>
                   <P>
                     <COMPONENT name="EC_HM_TEL_OP_HTR_CNTL" type="UInt" nbits="1" description="Heater of the telescope">
                       <ENUMERATIONS>
@@ -1305,28 +1305,28 @@
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_HM_HAM_OPHTR_TEMP_SE" type="UInt" nbits="14" description="Set point of the half-angle mirror heater; spans about -26 to 62 degC">
+                    <COMPONENT name="EC_HM_HAM_OPHTR_TEMP_SE" type="UInt" nbits="14" units="count" description="Set point of the half-angle mirror heater; spans about -26 to 62 degC">
                       <ATTRIBUTE name="start_bit" value="930"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_HM_TEL_OPHTR_TEMP_SET" type="UInt" nbits="14" description="Set point of the telescope heater; spans about -26 to 62 degC">
+                    <COMPONENT name="EC_HM_TEL_OPHTR_TEMP_SET" type="UInt" nbits="14" units="count" description="Set point of the telescope heater; spans about -26 to 62 degC">
                       <ATTRIBUTE name="start_bit" value="946"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_BB_AVG_TEMP" type="UInt" nbits="14" description="Average of the selected blackbody thermistors; spans about 234 to 331 K">
+                    <COMPONENT name="ETP_BB_AVG_TEMP" type="UInt" nbits="14" units="count" description="Average of the selected blackbody thermistors; spans about 234 to 331 K">
                       <ATTRIBUTE name="start_bit" value="962"/>
                       <ATTRIBUTE name="note" value="In flight data this is the mean of their signed counts, plus 8192."/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="EC_BB_HTR_TEMP_SET" type="UInt" nbits="14" description="Set point of the blackbody heater; spans about 234 to 331 K">
+                    <COMPONENT name="EC_BB_HTR_TEMP_SET" type="UInt" nbits="14" units="count" description="Set point of the blackbody heater; spans about 234 to 331 K">
                       <ATTRIBUTE name="start_bit" value="978"/>
                     </COMPONENT>
                   </P>
                   <P><COMPONENT name="EC_BB_SELECT" type="Bits" nbits="16" description="The blackbody thermistors that go into the average"/></P>
-                  <P><COMPONENT name="spare_12" type="Undef" nbits="16"/></P>
+                  <P><COMPONENT name="spare_13" type="Undef" nbits="16"/></P>
                 </PARAMETERS>
               </AGGREGATE>
             </P>
@@ -1342,42 +1342,42 @@
                       <ATTRIBUTE name="note" value="V_SD_SDSM_AMP1[n] is the V_SD_SDSM_AMP1_SMPLm of the table, with m = n + 1."/>
                       <PARAMETERS>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP1" type="SInt" nbits="14" description="Detector 1; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP1" type="SInt" nbits="14" units="count" description="Detector 1; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="2"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP2" type="SInt" nbits="14" description="Detector 2; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP2" type="SInt" nbits="14" units="count" description="Detector 2; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="18"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP3" type="SInt" nbits="14" description="Detector 3; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP3" type="SInt" nbits="14" units="count" description="Detector 3; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="34"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP4" type="SInt" nbits="14" description="Detector 4; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP4" type="SInt" nbits="14" units="count" description="Detector 4; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="50"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP5" type="SInt" nbits="14" description="Detector 5; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP5" type="SInt" nbits="14" units="count" description="Detector 5; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="66"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP6" type="SInt" nbits="14" description="Detector 6; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP6" type="SInt" nbits="14" units="count" description="Detector 6; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="82"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP7" type="SInt" nbits="14" description="Detector 7; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP7" type="SInt" nbits="14" units="count" description="Detector 7; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="98"/>
                           </COMPONENT>
                         </P>
                         <P>
-                          <COMPONENT name="V_SD_SDSM_AMP8" type="SInt" nbits="14" description="Detector 8; spans about -2.5 to 2.5 V">
+                          <COMPONENT name="V_SD_SDSM_AMP8" type="SInt" nbits="14" units="count" description="Detector 8; spans about -2.5 to 2.5 V">
                             <ATTRIBUTE name="start_bit" value="114"/>
                           </COMPONENT>
                         </P>
@@ -1385,7 +1385,7 @@
                     </AGGREGATE>
                   </P>
                   <P>
-                    <COMPONENT name="ETP_SD_SDSM_PREAMP" type="SInt" nbits="14" description="Temperature of the preamplifier; spans about -70 to 120 degC">
+                    <COMPONENT name="ETP_SD_SDSM_PREAMP" type="SInt" nbits="14" units="count" description="Temperature of the preamplifier; spans about -70 to 120 degC">
                       <ATTRIBUTE name="start_bit" value="650"/>
                     </COMPONENT>
                   </P>

@@ -31,6 +31,7 @@
         <AGGREGATE name="first_packet">
           <ATTRIBUTE name="description" value="Describes the scan and the band. Its time stamp is the start of the scan"/>
           <ATTRIBUTE name="source" value="MDFCB Figures 4.4-15 and 4.4-32, Tables 4.4-11 and 4.4-19"/>
+          <ATTRIBUTE name="note" value="Volume VII gives this packet 90 octets; the MDFCB and flight data have 180."/>
           <ATTRIBUTE name="nbits" value="1440"/>
           <PARAMETERS>
             <P><REF_COMPONENT name="group_header" ref="group_header"/></P>
@@ -127,7 +128,7 @@
                       <PARAMETERS>
                         <P><REF_COMPONENT name="block_head" ref="viirs_block_head"/></P>
                         <P>
-                          <COMPONENT name="counts" type="UInt" nbits="15" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
+                          <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
                             <ATTRIBUTE name="count" value="zone_samples[$index]"/>
                             <ATTRIBUTE name="join_axis" value="true"/>
                             <ATTRIBUTE name="axis" value="sample"/>
@@ -173,7 +174,7 @@
                       <PARAMETERS>
                         <P><REF_COMPONENT name="block_head" ref="viirs_block_head"/></P>
                         <P>
-                          <COMPONENT name="counts" type="UInt" nbits="15" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
+                          <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
                             <ATTRIBUTE name="count" value="zone_samples[$index]"/>
                             <ATTRIBUTE name="join_axis" value="true"/>
                             <ATTRIBUTE name="axis" value="sample"/>
@@ -220,7 +221,7 @@
                       <PARAMETERS>
                         <P><REF_COMPONENT name="block_head" ref="viirs_block_head"/></P>
                         <P>
-                          <COMPONENT name="counts" type="UInt" nbits="15" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
+                          <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
                             <ATTRIBUTE name="count" value="zone_samples[$index]"/>
                             <ATTRIBUTE name="join_axis" value="true"/>
                             <ATTRIBUTE name="axis" value="sample"/>
@@ -253,7 +254,7 @@
             <P><COMPONENT name="fill_word" type="Bits" nbits="16" value="0x0400" description="Flags padding at the end of the data; decoding does not need it"/></P>
             <P>
               <COMPONENT name="checksum_offset" type="UInt" nbits="16" units="byte" description="Length of the data, plus 4">
-                <ATTRIBUTE name="expect" value="4 + 4 * Math.ceil(15 * number_of_samples / 32)"/>
+                <ATTRIBUTE name="expect" value="stated_offset"/>
                 <ATTRIBUTE name="check_when" value="known(number_of_samples)"/>
                 <ATTRIBUTE name="on_failure" value="report"/>
                 <ATTRIBUTE name="failure_message" value="The length of the data does not fit number_of_samples in the first packet."/>
@@ -264,6 +265,7 @@
 
         <AGGREGATE name="diagnostic_scan">
           <ATTRIBUTE name="description" value="One diagnostic scan of a moderate-resolution or imaging band"/>
+          <ATTRIBUTE name="let" value="stated_offset = 4 + 4 * Math.ceil(15 * number_of_samples / 32)"/>
           <PARAMETERS>
             <P><REF_COMPONENT name="first_packet" ref="first_packet"/></P>
             <P>
@@ -279,11 +281,11 @@
                       <ATTRIBUTE name="block_bits" value="8 * (checksum_offset - 4)"/>
                       <PARAMETERS>
                         <P>
-                          <COMPONENT name="counts" type="UInt" nbits="15" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
-                            <ATTRIBUTE name="count" value="known(number_of_samples) ? number_of_samples : Math.floor(8 * (checksum_offset - 8) / 15) + 1"/>
+                          <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
+                            <ATTRIBUTE name="count" value="(known(number_of_samples) ? checksum_offset == stated_offset : 0) ? number_of_samples : Math.floor(8 * (checksum_offset - 8) / 15) + 1"/>
                             <ATTRIBUTE name="axis" value="sample"/>
                             <ATTRIBUTE name="plot" value="image_flipped"/>
-                            <ATTRIBUTE name="note" value="Without the first packet the number of samples is unknown, and only those that cannot be padding are taken."/>
+                            <ATTRIBUTE name="note" value="Where the first packet is lost, or its number of samples does not fit the data, all that cannot be padding are taken."/>
                             <ATTRIBUTE name="value_mask" value="0x0FFF"/>
                           </COMPONENT>
                         </P>
@@ -301,6 +303,7 @@
 
         <AGGREGATE name="diagnostic_day_night_scan">
           <ATTRIBUTE name="description" value="One diagnostic scan of the day-night band"/>
+          <ATTRIBUTE name="let" value="stated_offset = 4 + 4 * Math.ceil(15 * number_of_samples / 32)"/>
           <PARAMETERS>
             <P><REF_COMPONENT name="first_packet" ref="first_packet"/></P>
             <P>
@@ -316,11 +319,11 @@
                       <ATTRIBUTE name="block_bits" value="8 * (checksum_offset - 4)"/>
                       <PARAMETERS>
                         <P>
-                          <COMPONENT name="counts" type="UInt" nbits="15" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
-                            <ATTRIBUTE name="count" value="known(number_of_samples) ? number_of_samples : Math.floor(8 * (checksum_offset - 8) / 15) + 1"/>
+                          <COMPONENT name="counts" type="UInt" nbits="15" units="count" description="Earth view without its gain bits. Counts are uncalibrated, and compare only within one gain">
+                            <ATTRIBUTE name="count" value="(known(number_of_samples) ? checksum_offset == stated_offset : 0) ? number_of_samples : Math.floor(8 * (checksum_offset - 8) / 15) + 1"/>
                             <ATTRIBUTE name="axis" value="sample"/>
                             <ATTRIBUTE name="plot" value="image_flipped"/>
-                            <ATTRIBUTE name="note" value="Without the first packet the number of samples is unknown, and only those that cannot be padding are taken."/>
+                            <ATTRIBUTE name="note" value="Where the first packet is lost, or its number of samples does not fit the data, all that cannot be padding are taken."/>
                             <REF_CONVERSION name="day_night_counts"/>
                           </COMPONENT>
                         </P>
@@ -339,7 +342,8 @@
 
       <!-- Every group_key is the instrument's running count less the CCSDS count. Both go up by 1 from
            packet to packet of a group, and only the first runs on between groups. -->
-      <!-- Operational mode, in the order of transmission -->
+      <!-- Operational mode, in the order of transmission. Table 4.4-3 lists the day-only APIDs
+           under night; the descriptions follow Tables 4.4-2 and 4.4-8. -->
       <TELEMETRY_ITEM name="VIIRS M4" description="Dual-gain moderate-resolution band at 0.555 um, by day">
         <ATTRIBUTE name="apid" value="0x320"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.4.4.1"/>
@@ -709,6 +713,7 @@
         <ATTRIBUTE name="apid" value="0x33E-0x342, 0x344, 0x349"/>
         <ATTRIBUTE name="source" value="MDFCB Section 4.4.4.3"/>
         <ATTRIBUTE name="coverage" value="full"/>
+        <ATTRIBUTE name="note" value="The books give a line 2048 samples, 1480 and 1376. An upload sets the number, so it is read from the first packet in every diagnostic band."/>
         <ATTRIBUTE name="group" value="packets"/>
         <ATTRIBUTE name="group_key" value="((sequence_flags == 1 ? peek(32, 128) : peek(32, 48)) - sequence_count) &amp; 0x3FFF"/>
         <ATTRIBUTE name="let" value="detectors = 16"/>

@@ -212,14 +212,14 @@ def test_dump_packets_are_joined_by_the_word_count(npp):
     long, short = list(range(1200)), [7, 8, 9]
     table = only_table(npp, *dump(long), *dump(short, first=3))
     assert table.labels["memory_type"].tolist() == ["Data", "Data"]
-    assert table["start_address"].tolist() == [0x1234, 0x1234]
-    assert table["data"].tolist() == [long, short + [None] * 1197]
+    assert table["memory_address"].tolist() == [0x1234, 0x1234]
+    assert table["memory_data"].tolist() == [long, short + [None] * 1197]
 
 
 def test_a_lost_dump_packet_never_shifts_the_words_after_it(npp):
     first, _, last = dump(range(1200))
     result = npp.decode(first + last)
-    data = result[524]["data"][0].tolist()
+    data = result[524]["memory_data"][0].tolist()
     assert result.report.faults
     assert data[:501] == list(range(501))
     assert all(value in (None, n) for n, value in enumerate(data))

@@ -142,7 +142,7 @@ def test_the_data_indicator_chooses_the_diagnostic_form(npp):
     assert table["azimuth"].tolist() == [counting(7)] * 4
 
 
-@pytest.mark.parametrize(("apid", "octets"), [(146, 256), (148, OCTETS), (155, 30)])
+@pytest.mark.parametrize(("apid", "octets"), [(146, 256), (148, OCTETS), (148, 6000), (155, 30)])
 def test_packets_without_a_layout_keep_their_payload(npp, apid, octets):
     payload = bytes(n % 251 for n in range(octets - 14))
     data = packet(TIME + payload, apid, secondary=1)

@@ -153,7 +153,7 @@ def test_a_supplied_table_that_does_not_fit_is_a_fault(supplied):
 def test_diagnostic_samples_fill_the_packet(npp, apid, band, octets, samples):
     table = only_table(npp, stamped(apid, octets, {30: -5, octets - 2: 9}))
     assert table.labels["band"][0] == band
-    assert table["samples"].tolist() == [[-5] + [0] * (samples - 2) + [9]]
+    assert table["counts"].tolist() == [[-5] + [0] * (samples - 2) + [9]]
 
 
 @pytest.mark.parametrize(("side", "ict", "servo"), [(1, 15.17807, -112.9), (2, 17.30346, -113.06)])
@@ -183,7 +183,7 @@ def test_housekeeping_dwell(npp):
     samples = np.arange(480, dtype=">u2").reshape(80, 6)
     table = only_table(npp, stamped(1291, 988, {22: 0x505, 28: samples.tobytes()}))
     assert table["HK_DwellChanAddr5"][0] == 0x505
-    assert table["samples"].tolist() == [samples.tolist()]
+    assert table["counts"].tolist() == [samples.tolist()]
 
 
 @pytest.mark.parametrize(
@@ -198,7 +198,7 @@ def test_module_dwell(npp, apid, module, mode, status, label):
     at = {16: bytes([2, 1, 4, 3, 6, 5, 0, 7]), 24: samples.tobytes(), 1146: status, 1148: 1}
     table = only_table(npp, stamped(apid, 1150, at))
     assert [table[f"{module}_DwellChanAddr{n}"][0] for n in range(1, 8)] == list(range(1, 8))
-    assert table["samples"].tolist() == [samples.tolist()]
+    assert table["counts"].tolist() == [samples.tolist()]
     assert table.labels[mode][0] == label
     assert table.labels["packet_reception_error"][0] == "CRC Error"
 
@@ -211,14 +211,14 @@ def dump_packet(count, number, total, data):
 def test_dump_packets_are_joined_by_their_sequence_ids(npp):
     sent = [(1, 3, b"ab"), (2, 3, b"cd"), (3, 3, b"ef"), (1, 1, b"ghijkl")]
     table = only_table(npp, *(dump_packet(count, *rest) for count, rest in enumerate(sent)))
-    assert table.labels["MemoryDump_Type"].tolist() == ["Program EEPROM"] * 2
-    assert table["data"].tolist() == [list(b"abcdef"), list(b"ghijkl")]
+    assert table.labels["memory_type"].tolist() == ["Program EEPROM"] * 2
+    assert table["memory_data"].tolist() == [list(b"abcdef"), list(b"ghijkl")]
 
 
 def test_a_dump_that_stops_early_gives_what_it_holds(npp):
     result = npp.decode(dump_packet(0, 1, 3, b"ab") + dump_packet(1, 1, 1, b"cd"))
     assert len(result.report.faults) == 1
-    assert result[1397]["data"].tolist() == [list(b"ab"), list(b"cd")]
+    assert result[1397]["memory_data"].tolist() == [list(b"ab"), list(b"cd")]
 
 
 def test_the_test_packet(npp):
@@ -228,7 +228,7 @@ def test_the_test_packet(npp):
 
 @pytest.mark.parametrize(
     ("apid", "octets"),
-    [*((n, 98) for n in range(1280, 1288)), (1287, 1336), (1288, 24), (1290, 7730)],
+    [*((n, 98) for n in range(1280, 1288)), (1287, 1336), (1288, 24), (1288, 26), (1290, 7730)],
 )
 def test_a_packet_without_a_layout_keeps_its_bytes(npp, apid, octets):
     data = stamped(apid, octets, {14: 0xBEEF})

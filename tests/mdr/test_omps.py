@@ -270,9 +270,9 @@ def dump(contents, pad):
 @pytest.mark.parametrize(("contents", "pad"), [(b"abc", b""), (b"ab\0\0", b"\0")])
 def test_short_dump(npp, contents, pad):
     table = decode(npp, 556, dump(contents, pad))
-    assert table["dump_data"].tolist() == [list(contents)]
+    assert table["memory_data"].tolist() == [list(contents)]
     assert (table["DMP_TBL_ID"][0], table["DMP_OFFSET"][0]) == (12, 64)
-    assert table.labels["DMP_MEM_TYPE"][0] == "NVM"
+    assert table.labels["memory_type"][0] == "NVM"
 
 
 def test_the_largest_dump_takes_17_groups(npp):
@@ -281,7 +281,7 @@ def test_the_largest_dump_takes_17_groups(npp):
     assert sum(map(len, sent)) == 4219288
     table = decode(npp, 556, sent)
     assert table["CCSDS_CONT_COUNT"].tolist() == [16]
-    assert table["dump_data"][0].tobytes() == contents
+    assert table["memory_data"][0].tobytes() == contents
 
 
 def test_dwell(npp):
@@ -300,6 +300,13 @@ def test_boot_status(npp):
     table = decode(npp, 550, [sent])
     assert (table["unreported_faults"][0], table["next_fault_number"][0]) == (3, 11)
     assert table["fault_parameter"].tolist() == [list(range(40, 50))]
+
+
+def test_boot_status_of_another_size_stays_bytes(npp):
+    payload = bytes(range(174))
+    table = decode(npp, 550, send(550, payload))
+    assert table["payload"][0] == payload
+    assert table["unreported_faults"].tolist() == [None]
 
 
 def test_the_fixed_pattern_is_checked(npp):

@@ -150,6 +150,7 @@ def test_real_first_packets(whole):
     for band, name, differential in [(M4, "M4", 0), (M5, "M5", 1)]:
         table = whole[band]
         assert set(table.labels["band_id"]) == {name}
+        assert table["segment_band_id"][0].tolist() == [table["band_id"][0]] * 16
         assert set(table.labels["sensor_mode"]) == {"operational day"}
         assert set(table["spectral_dpcm"]) == {differential}
         assert set(table["save_as_predictor"]) == {1 - differential}
@@ -391,6 +392,17 @@ def test_diagnostic_scan_without_its_first_packet_gives_no_padding_as_samples(np
     assert_same(counts[0], words)
 
 
+@pytest.mark.parametrize("apid", [835, 851])
+@pytest.mark.parametrize("stated", [600, 2048])
+def test_diagnostic_scan_keeps_its_samples_where_their_stated_number_is_wrong(npp, apid, stated):
+    words = scene("M6", 1374)
+    packets = diagnostic(apid, words)
+    packets[0] = changed(packets[0], 56, stated.to_bytes(2))
+    result = npp.decode(b"".join(packets))
+    assert "number_of_samples" in result.report.faults[0].message
+    assert_same(result[apid].raw["counts"][0], words)
+
+
 def test_optional_pad_octet(npp):
     packets = diagnostic(835, scene("M6", 64))
     packets[1] = packet(packets[1][6:] + b"\0", 835, count=1, flags=0)
@@ -458,9 +470,7 @@ def test_calibration_group_cut_by_the_start_of_the_file_gives_what_it_holds(npp)
 # Standalone packets and dumps
 
 
-@pytest.mark.parametrize(
-    ("apid", "octets"), [(768, 446), (773, 446), (770, 256), (826, 9318), (856, 9318)]
-)
+@pytest.mark.parametrize(("apid", "octets"), [(770, 256), (826, 9318), (856, 9318)])
 def test_fixed_layouts_add_up(npp, apid, octets):
     assert size_range(npp[apid]) == (8 * octets, 8 * octets)
 
@@ -487,6 +497,12 @@ def test_packets_without_a_layout_keep_their_bytes(npp, apid, skipped):
     assert bytes(table["payload"][0]) == body[skipped:]
 
 
+@pytest.mark.parametrize("octets", [444, 446, 500])
+def test_housekeeping_of_any_size_keeps_all_its_bytes(npp, octets):
+    table = npp.decode(packet(bytes(octets - 6), 768, secondary=1))[768]
+    assert len(table["payload"][0]) == octets - 40
+
+
 def test_test_pattern_is_checked(npp):
     good = packet(b"\xcc" * 250, 770)
     assert decoded(npp, [good])[770]["test_pattern"].tolist() == [[0xCC] * 250]
@@ -508,7 +524,7 @@ def dump(*pieces):
 def test_standalone_dump(npp):
     table = decoded(npp, dump(b"\xfe\xed\0\0"))[780]
     assert bytes(table["memory_data"][0]) == b"\xfe\xed\0\0"
-    assert (table["memory_address"][0], table.labels["memory_select"][0]) == (0x1000, "EEPROM")
+    assert (table["memory_address"][0], table.labels["memory_type"][0]) == (0x1000, "EEPROM")
 
 
 def test_grouped_dump(npp):
