@@ -21,6 +21,7 @@ from mdrkit.export.reports.document import as_html, as_text
 from mdrkit.export.reports.durations import parse_duration
 from mdrkit.export.reports.job import Job, Request
 from mdrkit.export.reports.kinds import KINDS
+from mdrkit.export.reports.rules import read_rules
 from mdrkit.export.reports.trends import check_terms
 from mdrkit.export.selection import Selection
 from mdrkit.report import Report
@@ -29,6 +30,9 @@ _CHECKS = "Limits, states and trends"
 _APPLIES_TO = {
     "--when": ("limits", "states", "trend"),
     "--gap": ("limits", "states", "trend"),
+    "--limits": ("limits",),
+    "--states": ("states",),
+    "--trends": ("trend",),
     "--window": ("trend",),
     "--step": ("trend",),
     "--wild": ("trend",),
@@ -81,6 +85,9 @@ def command(
         str | None,
         typer.Option(metavar="ID", help="For the header; by default the release's name."),
     ] = None,
+    limits: Annotated[str | None, _option("FILE", "Your own limits, as CSV.")] = None,
+    states: Annotated[str | None, _option("FILE", "Your own valid states, as CSV.")] = None,
+    trends: Annotated[str | None, _option("FILE", "Points and their windows, as CSV.")] = None,
     when: Annotated[
         list[str] | None,
         _option("CONDITION", "Count a sample only while this holds, such as 'volts.engr>75'."),
@@ -106,6 +113,7 @@ def command(
 ) -> None:
     """List telemetry, check its limits or states, or follow its trends; as text or HTML."""
     given = {"--when": when, "--gap": gap, "--window": window, "--step": step, "--wild": wild}
+    given |= {"--limits": limits, "--states": states, "--trends": trends}
     for option, value in given.items():
         if value is not None and report not in _APPLIES_TO[option]:
             raise MdrError(f"{option} does not apply to the {report} report")
@@ -120,6 +128,9 @@ def command(
     )
     if when:
         request.condition = request.conditions.all_of(when)
+    remarks: list[str] = []
+    for path in (each for each in (limits, states, trends) if each is not None):
+        request.rules, remarks = read_rules(path, report, request.conditions)
     results = release.stream(
         inputs,
         request.needed_apids(release.definition),
@@ -131,7 +142,10 @@ def command(
         merge=merge,
     )
     with tempfile.TemporaryFile() as spool:
-        job = Job(release.definition, request, KINDS[report].suits, spool)
+        job = Job(
+            release.definition, request, (lambda _: False) if trends else KINDS[report].suits, spool
+        )
+        job.notes += remarks
         job.read(_tables(results))
         _write(job, report, None if output == "-" else output, form)
     for note in job.notes:

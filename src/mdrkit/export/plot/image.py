@@ -19,7 +19,7 @@ from mdrkit.export.plot.lines import Floats, as_floats
 from mdrkit.export.plot.times import Places
 from mdrkit.export.points import Masked, usual_interval
 
-MISSING = "#b98a5e"
+MISSING = "#96704f"
 
 _SHADES = LinearSegmentedColormap.from_list(
     "shades", ["#050f24", "#12325c", "#47709a", "#a3b9cf", "#ffffff"]
@@ -79,7 +79,11 @@ def image_block(subject: Subject, places: Places, qualify: bool) -> style.Block:
                 name = f"APID {subject.table.apid}: " * qualify + str(subject.point)
                 style.name_axes(axes, name, subject.point.entry.description)
         axes.set_xlabel(style.caption(subject.point.axes[-1].name, 40))
-        _draw_key(figure.add_subplot(grid[-1, :2]), subject, stretches)
+        key = figure.add_subplot(grid[-1, :2])
+        _draw_key(key, subject, stretches)
+        if np.ma.is_masked(values) or not stretches or slots.min() < 0:
+            place = {"bbox_to_anchor": (1.02, 0.5)}
+            key.legend([Patch(color=MISSING)], ["no value"], loc="center left", **place)
 
     return style.Block(strips * (strip_height + 0.36) + 1.2, draw)
 
@@ -116,15 +120,12 @@ def _stretches(subject: Subject, values: Masked, states: Masked | None) -> list[
     where = np.unravel_index(picks, values.shape) if values.size else (picks,) * 3
     sample = as_floats(values[where])
     codes = np.zeros(len(sample)) if states is None else as_floats(states[where])
+    if states is not None:  # A state too rare for the sample still needs a stretch.
+        for code in np.setdiff1d(_listed_codes(subject), codes[~np.isnan(sample)]):
+            rare = as_floats(values[(states == code).filled(False)])
+            sample, codes = np.append(sample, rare), np.append(codes, np.full(len(rare), code))
     good = ~np.isnan(sample) & ~np.isnan(codes)
     found, counts = np.unique(codes[good], return_counts=True)
-    if states is not None and subject.scale is not None:
-        # A state too rare for the sample still needs a stretch.
-        for code in np.setdiff1d(_listed_codes(subject), found):
-            if len(rare := as_floats(values[(states == code).filled(False)][:_SAMPLE])):
-                sample, codes = np.append(sample, rare), np.append(codes, np.full(len(rare), code))
-        good = ~np.isnan(sample) & ~np.isnan(codes)
-        found, counts = np.unique(codes[good], return_counts=True)
     widths = np.maximum(np.sqrt(counts / max(counts.sum(), 1)), 0.2)
     edges = np.append(0, np.cumsum(widths) / widths.sum())
     return [
@@ -194,9 +195,9 @@ def _label(
     """Records are marked at their first row, by time or else by number."""
     axes.grid(False)
     axes.spines[:].set_visible(False)
-    axes.xaxis.set_major_locator(MaxNLocator(14, integer=True, steps=[1, 2, 5, 10]))
+    axes.xaxis.set_major_locator(style.whole_numbers(14))
     times = subject.table.time
-    locator = MaxNLocator(max(round(2 * inches), 2), integer=True, steps=[1, 2, 5, 10])
+    locator = style.whole_numbers(max(round(2 * inches), 3))
     marked = [int(n) for n in locator.tick_values(0, len(slots)) if 0 <= n < len(slots)]
     marked = [n for n in marked if slots[n] >= 0]
     labels = [str(slots[n]) for n in marked]
@@ -229,4 +230,3 @@ def _draw_key(axes: Axes, subject: Subject, stretches: list[Stretch]) -> None:
     axes.set_xticks(list(ticks), list(ticks.values()))
     axes.set_xlim(0, 1)
     axes.set_ylabel(style.caption(subject.units, 10), rotation=0, ha="right", va="center")
-    axes.legend([Patch(color=MISSING)], ["no value"], loc="center left", bbox_to_anchor=(1.02, 0.5))

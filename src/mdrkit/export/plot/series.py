@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -10,7 +11,6 @@ import numpy as np
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import SubFigure
-from matplotlib.ticker import MaxNLocator
 
 from mdrkit.export.plot import style
 from mdrkit.export.plot.choice import MOST_LINES, Subject
@@ -88,10 +88,15 @@ def _fits(panel: _Panel, subject: Subject) -> bool:
         return each.table.apid, each.point.entry.units, each.values.shape, _limits(each)
 
     first, most_axes = panel.subjects[0], int(subject.form == "curve")
-    alike = subject.point.entry.units or subject.point.name == first.point.name
+    alike = subject.point.entry.units or _stem(subject) == _stem(first)
     plain = len(subject.point.axes) <= most_axes and not (_stepped(subject) or _stepped(first))
     room = len(panel.subjects) < len(style.COLOURS)
     return bool(alike and plain and room and kind(first) == kind(subject))
+
+
+def _stem(subject: Subject) -> str:
+    """The name without the number or letter that tells one of a set from the others."""
+    return re.sub(r"([0-9]+|_[a-zA-Z])$", "", subject.point.name)
 
 
 def _draw_series(axes: Axes, panel: _Panel, places: Places, qualify: bool) -> None:
@@ -164,7 +169,7 @@ def _draw_curves(panel: _Panel, qualify: bool, figure: SubFigure) -> None:
     axes.set_xlabel(
         style.caption(first.point.axes[along].name, 40) + (shown if records > 1 else "")
     )
-    axes.xaxis.set_major_locator(MaxNLocator(integer=True, steps=[1, 2, 5, 10]))
+    axes.xaxis.set_major_locator(style.whole_numbers(12))
     _finish(axes, panel, dict(legend) if len(legend) > 1 else {}, qualify, limited=True)
 
 
@@ -181,7 +186,9 @@ def _finish(
     elif limited:
         legend |= _draw_limits(axes, first, panel.span)
         if first.values.dtype.kind != "f":
-            axes.yaxis.set_major_locator(MaxNLocator("auto", integer=True, steps=[1, 2, 5, 10]))
+            axes.yaxis.set_major_locator(style.whole_numbers("auto"))
+        if 1e4 <= max(map(abs, axes.get_ylim())) < 1e12 and np.ptp(axes.get_ylim()) > 30:
+            axes.yaxis.set_major_formatter("{x:,.0f}")
     style.add_legend(axes, legend)
 
 

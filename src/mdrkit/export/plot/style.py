@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from matplotlib import colormaps
 from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import SubFigure
+from matplotlib.ticker import MaxNLocator
 
 from mdrkit.export.display import printable
 
@@ -20,7 +21,7 @@ DPI = 150
 
 INK, FAINT, RULE = "#1c2430", "#5d6878", "#dce1e8"
 CRITICAL, WARNING = "#c62828", "#d98e04"
-COLOURS = ("#1d5fb4", "#1a9e77", "#8e4fb5", "#d1602b", "#2aa5c7", "#7a6a4f")
+COLOURS = ("#1d5fb4", "#dd6b33", "#1a9e77", "#8e4fb5", "#2aa5c7", "#7a6a4f")
 
 SETTINGS: dict[str, Any] = {
     "text.parse_math": False,
@@ -75,6 +76,10 @@ def colours(count: int) -> Sequence[Any]:
     if count <= len(COLOURS):
         return COLOURS[:count]
     return list(colormaps[_ELEMENT_COLOURS](np.linspace(0.04, 0.96, count)))
+
+
+def whole_numbers(most: int | Literal["auto"]) -> MaxNLocator:
+    return MaxNLocator(most, integer=True, steps=[1, 2, 5, 10], min_n_ticks=1)
 
 
 def name_axes(axes: Axes, name: str, description: str = "") -> None:

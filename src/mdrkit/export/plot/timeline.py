@@ -24,8 +24,9 @@ from mdrkit.model.describe import packet_title
 
 _UNDEFINED = "#aab3c0"
 _MOST_ROWS = 250
+_FEW_MOMENTS = 100
 _LOOKS: dict[str, dict[str, Any]] = {
-    "packets lost": {"marker": "v", "color": style.CRITICAL},
+    "packets lost": {"marker": "v", "color": style.CRITICAL, "markersize": 7, "zorder": 3},
     "other fault": {"marker": "D", "color": style.WARNING, "markersize": 4},
 }
 
@@ -106,17 +107,20 @@ def _draw(axes: Axes, rows: list[_Row], span: tuple[float, float], dated: bool) 
     groups = list(dict.fromkeys(row.group for row in rows if row.group))
     colours = dict(zip(groups, style.colours(len(groups)), strict=True))
     legend: dict[str, Artist] = {}
-    least, end = (span[1] - span[0]) / BINS or 1.0, span[1]
+    least, end = max((span[1] - span[0]) / BINS, 0 if dated else 1), span[1]
     for number, row in enumerate(rows):
         colour = colours.get(row.group, _UNDEFINED)
         if len(row.x):
             runs = runs_of(row.x, least)
-            axes.broken_barh(runs, (number - 0.28, 0.56), color=colour, linewidth=0.6)
+            axes.broken_barh(runs, (number - 0.28, 0.56), color=colour, linewidth=0.9)
+            if len(moments := np.unique(row.x)) <= _FEW_MOMENTS:
+                inner = np.setdiff1d(moments, [start for start, _ in runs])
+                axes.vlines(inner, number - 0.3, number + 0.3, "white", linewidth=0.8)
             legend.setdefault(row.group or "undefined", Patch(color=colour))
             end = max(end, sum(runs[-1]))
     for name, look in _LOOKS.items():
         places = {
-            (span[0] + least * round((x - span[0]) / least), number - 0.3)
+            (span[0] + least * round((x - span[0]) / least), number - 0.3 * bool(len(row.x)))
             for number, row in enumerate(rows)
             for kind, x in row.marks
             if (kind == "gap") == (name == "packets lost")
@@ -136,7 +140,7 @@ def _draw(axes: Axes, rows: list[_Row], span: tuple[float, float], dated: bool) 
     axes.grid(False, axis="y")
     label_axis(axes, (span[0], end), dated, "packet")
     labels = [f" {style.caption(name, 24)}" for name in legend]
-    place = {"bbox_to_anchor": (0, 1), "ncols": 7, "handletextpad": 0.2, "borderaxespad": 0}
+    place = {"bbox_to_anchor": (0, 1), "ncols": 8, "handletextpad": 0.2, "borderaxespad": 0}
     axes.legend(list(legend.values()), labels, loc="lower left", **place)
 
 
@@ -151,6 +155,9 @@ def runs_of(x: Floats, least: float) -> list[tuple[float, float]]:
 
 def _tally(row: _Row) -> str:
     counts = Counter(kind for kind, _ in row.marks)
-    faults = [f"{count:,} {kind}" for kind, count in counts.most_common()]
+    faults = [
+        f"{count:,} {kind}{'s' * (count > 1 and kind.endswith(('gap', 'duplicate')))}"
+        for kind, count in counts.most_common()
+    ]
     packets = [f"{len(row.x):,} packet{'s' * (len(row.x) > 1)}"] if len(row.x) else []
     return style.caption(", ".join(packets + faults), 44)

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 import matplotlib.dates
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.ticker import MaxNLocator
 from numpy.typing import NDArray
 
+from mdrkit.export.plot.style import whole_numbers
 from mdrkit.export.points import GAP_FACTOR, usual_interval
 
 dates: Any = matplotlib.dates
@@ -20,7 +20,7 @@ SECOND = 1 / 86_400
 
 _CALENDAR = np.datetime64("0002", "us"), np.datetime64("9998", "us")
 _STRAY_SPANS = 100
-_FORMATS = ["%Y", "%b", "%d", "%H:%M", "%H:%M", "%H:%M:%S"]
+_FORMATS = ["%Y", "%b", "%b %d", "%H:%M", "%H:%M", "%H:%M:%S"]
 
 
 class Places(NamedTuple):
@@ -77,11 +77,11 @@ def label_axis(axes: Axes, span: tuple[float, float], dated: bool, noun: str = "
     axes.set_xlim(low - margin, high + margin)
     axes.set_xlabel("time (UTC)" if dated else noun)
     if not dated:
-        axes.xaxis.set_major_locator(MaxNLocator(integer=True))
+        axes.xaxis.set_major_locator(whole_numbers(12))
         return
     locator = dates.AutoDateLocator(minticks=5, maxticks=12)
     formats = _FORMATS if high - low > 5 * SECOND else [*_FORMATS[:-1], "%H:%M:%S.%f"]
-    zero_formats = ["", "%Y", "%b", "%b %d", *formats[-2:]]
+    zero_formats = ["", "%Y", "%b %d", "%b %d", *formats[-2:]]
     axes.xaxis.set_major_locator(locator)
     axes.xaxis.set_major_formatter(
         dates.ConciseDateFormatter(

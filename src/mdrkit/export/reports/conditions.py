@@ -130,7 +130,8 @@ class Gate:
             if source is own:
                 return Value(np.where(present, found.data, nothing.data), ~present)
             if source.dated:
-                reported = np.ma.append(reported, found.data[present])
+                unknown = np.append(reported.mask, np.zeros(present.sum(), np.bool_))
+                reported = np.ma.MaskedArray(np.append(reported.data, found.data[present]), unknown)
                 rows = np.searchsorted(source.times[present], times, "right")
                 self._last[name] = reported[-1:].copy()
         return Value(reported.data[rows], np.ma.getmaskarray(reported)[rows])

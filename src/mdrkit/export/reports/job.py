@@ -16,10 +16,11 @@ from mdrkit.decode.table import Table
 from mdrkit.errors import MdrError
 from mdrkit.export.points import Point, check_defined, check_found, matching, narrowed, points_of
 from mdrkit.export.reports.conditions import Condition, Conditions, Gate
-from mdrkit.export.reports.history import History, Stretch
+from mdrkit.export.reports.history import History, Slab, Stretch
 from mdrkit.export.selection import Selection
 from mdrkit.model.definition import Definition
 from mdrkit.model.describe import listed
+from mdrkit.model.times import NO_TIME
 
 
 class Rule(NamedTuple):
@@ -132,14 +133,19 @@ class Job:
             max(t.last + t.interval for t in tallies) if stop is None else _ticks(stop),
         )
 
-    def dated_span(self) -> tuple[int, int]:
-        """For a report that leaves undated records out."""
+    def timed_span(self) -> tuple[int, int]:
+        """For a report that leaves undated records out, unless there are no others."""
         if not self._chosen:
             raise MdrError("the chosen records have no point to report; name some with --fields")
-        if (span := self.span) is None:
-            raise MdrError("no record has a time, which this report needs")
-        self.note_undated("are left out")
-        return span
+        self.note_undated("are left out" if self.span else "are taken in order of arrival")
+        return self.span or (NO_TIME, NO_TIME)
+
+    def slabs(self, undated: bool = False) -> Iterator[Slab]:
+        """The dated records, after the undated ones if they are asked for or stand alone."""
+        if undated or not self.span:
+            yield from self.history.undated()
+        if self.span:
+            yield from self.history.slabs(self.span[1])
 
     def note_undated(self, fate: str) -> None:
         for apid in self._chosen:
@@ -153,15 +159,13 @@ class Job:
         watches = list(dict.fromkeys(watches))
         pairs = dict.fromkeys((watch.condition, watch.point.apid) for watch in watches)
         gates = {(c, apid): Gate(c, apid, self._met) for c, apid in pairs if c is not None}
-        dated = self.history.slabs(span[1]) if (span := self.span) else ()
-        for slabs in (self.history.undated() if undated else (), dated):
-            for slab in slabs:
-                passing = {key: gate.passes(slab) for key, gate in gates.items()}
-                for watch in watches:
-                    point, condition = watch
-                    if (stretch := slab.get(point.apid)) is not None:
-                        every = np.broadcast_to(True, len(stretch.times))
-                        yield watch, stretch, passing[condition, point.apid] if condition else every
+        for slab in self.slabs(undated):
+            passing = {key: gate.passes(slab) for key, gate in gates.items()}
+            for watch in watches:
+                point, condition = watch
+                if (stretch := slab.get(point.apid)) is not None:
+                    every = np.broadcast_to(True, len(stretch.times))
+                    yield watch, stretch, passing[condition, point.apid] if condition else every
 
     def _meet(self, table: Table) -> None:
         request, apid = self.request, table.apid

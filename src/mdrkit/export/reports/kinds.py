@@ -33,7 +33,7 @@ def _routine(point: Point) -> bool:
 
 
 def _measured(point: Point) -> bool:
-    return point.routine and not (point.has_states or point.axes)
+    return point.routine and not point.has_states
 
 
 KINDS = {

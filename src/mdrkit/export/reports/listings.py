@@ -33,16 +33,17 @@ _Texts = NDArray[np.object_]
 
 def sds(job: Job, name: str) -> Document:
     """A row for each sample of each point, in time order."""
-    stop, elements = job.dated_span()[1], _elements(job)
+    job.timed_span()
+    elements = _elements(job)
     entries = sum(
         point.read(slab[point.apid].table).count()
-        for slab in job.history.slabs(stop)
+        for slab in job.slabs()
         for point in job.points
         if point.apid in slab
     )
 
     def rows() -> Iterator[tuple[str, ...]]:
-        for slab in job.history.slabs(stop):
+        for slab in job.slabs():
             yield from _sds_rows(slab, elements)
 
     lines = (f'"{time}" {point} {raw} {engr}' for time, point, raw, engr in rows())
@@ -76,13 +77,13 @@ def _sds_rows(slab: Slab, elements: dict[Point, str]) -> Iterator[tuple[str, ...
 
 def ad_hoc(job: Job, name: str) -> Document:
     """A row for each time, and a column for each point."""
-    (start, stop), elements = job.dated_span(), _elements(job)
+    (start, stop), elements = job.timed_span(), _elements(job)
     names = ["Time", *elements.values()]
     widths = [_TIME_WIDTH, *(max(_COLUMN_WIDTH, len(name)) for name in names[1:])]
     pattern = f"%-{widths[0]}s " + " ".join(f"%{width}s" for width in widths[1:])
 
     def rows() -> Iterator[tuple[str, ...]]:
-        for slab in job.history.slabs(stop):
+        for slab in job.slabs():
             yield from _ad_hoc_rows(slab, list(elements))
 
     lines = (pattern % row for row in itertools.chain([tuple(names)], rows()))

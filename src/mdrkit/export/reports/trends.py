@@ -24,6 +24,7 @@ from mdrkit.export.reports.document import (
 )
 from mdrkit.export.reports.history import Stretch
 from mdrkit.export.reports.job import Job, Watch, located
+from mdrkit.model.times import NO_TIME
 
 _MOST_OVERLAP = 1000
 _COUNTS = (
@@ -70,12 +71,14 @@ class _Trend:
 
     def __init__(self, watch: Watch, terms: dict[str, Any], span: tuple[int, int]) -> None:
         check_terms(terms)
+        if "window" in terms and span[0] == NO_TIME:
+            raise MdrError("no record has a time, so there can be no windows")
         self.watch = watch
         self.wild: float | None = terms.get("wild")
         self.whole = _Moments()
         self.processed = self.suppressed = self.rejected = 0
         self._start = span[0]
-        self._length = terms.get("window") or span[1] - span[0]
+        self._length = terms.get("window") or span[1] - span[0] or 1
         self._step = terms.get("step") or self._length
         self._windows: dict[int, _Moments] = {}
         self.kind = "OVERLAPPING" if self._step < self._length else "NON-OVERLAPPING"
@@ -158,7 +161,7 @@ def check_terms(terms: dict[str, Any]) -> None:
 
 
 def trend(job: Job, name: str) -> Document:
-    trends = list(_trends(job, job.dated_span()))
+    trends = list(_trends(job, job.timed_span()))
     by_watch: dict[Watch, list[_Trend]] = {}
     for each in trends:
         by_watch.setdefault(each.watch, []).append(each)
