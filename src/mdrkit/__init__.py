@@ -1,5 +1,7 @@
 """Decode spacecraft telemetry from Mission Data Repository (MDR) XML definitions."""
 
+from typing import TYPE_CHECKING
+
 from mdrkit.decode.result import Result, concat
 from mdrkit.decode.table import Table
 from mdrkit.errors import (
@@ -16,6 +18,19 @@ from mdrkit.kernels.runtime import set_threads
 from mdrkit.release import Release, load
 from mdrkit.report import Fault, Report
 
+if TYPE_CHECKING:
+    from mdrkit.archive.driver import decode_archive
+else:
+
+    def __getattr__(name: str) -> object:
+        """Imports the archive mode on first use, which keeps the package quick to start."""
+        if name != "decode_archive":
+            raise AttributeError(f"module 'mdrkit' has no attribute {name!r}")
+        from mdrkit.archive.driver import decode_archive
+
+        return decode_archive
+
+
 __all__ = [
     "DefinitionError",
     "DefinitionWarning",
@@ -31,6 +46,7 @@ __all__ = [
     "Result",
     "Table",
     "concat",
+    "decode_archive",
     "load",
     "set_threads",
 ]

@@ -122,11 +122,22 @@ def command(
     outcome = Outcome()
     with progress(inputs, bool(folder) or overview or not sys.stdout.isatty()) as advance:
         if folder and clustered:
-            from mdrkit.archive.driver import run_archive
+            from mdrkit.archive.driver import decode_archive
 
-            cluster = {"workers": workers, "scheduler": scheduler}
-            outcome = run_archive(
-                release, inputs, folder, chosen, form, how, strict, advance, **cluster
+            outcome = decode_archive(
+                release,
+                inputs,
+                folder,
+                chosen,
+                workers=workers,
+                scheduler=scheduler,
+                fields=fields,
+                start=start,
+                stop=stop,
+                raw=raw,
+                strict=strict,
+                progress=advance,
+                **how,
             )
         else:
             with live.ending_on_interrupt(inputs):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import json
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -11,8 +12,10 @@ import numpy as np
 
 from mdrkit.decode.column import Column, offsets_of, total_of
 from mdrkit.decode.table import Table
+from mdrkit.errors import MdrError
 from mdrkit.export.schema import Entry, Schema, in_slices
 from mdrkit.extras import require
+from mdrkit.model.evaluate import Array
 
 pa = require("pyarrow", "parquet")
 
@@ -96,11 +99,16 @@ def _for_pandas(schema: Schema) -> dict[str, Any]:
 def _field(entry: Entry) -> Any:
     kind = _value_type(entry.dtype)
     for _ in entry.axes:
-        kind = pa.list_(pa.field("element", kind))
+        kind = _list_of(kind)
     facts = entry.facts()
     notes = {key: facts[key] for key in ("units", "description") if facts[key]}
     notes |= {key: json.dumps(facts[key]) for key in ("shape", "states") if facts.get(key)}
     return pa.field(entry.name, kind, metadata=notes or None)
+
+
+def _list_of(kind: Any) -> Any:
+    """With the name that Parquet gives an element, so that a file reads back as an equal table."""
+    return pa.list_(pa.field("element", kind))
 
 
 def _value_type(dtype: np.dtype[Any]) -> Any:
@@ -121,23 +129,31 @@ def _array(column: Column) -> Any:
     for counts in column.axes:
         rows.append(total_of(counts, rows[-1]))
     for counts, size in zip(reversed(column.axes), reversed(rows[:-1]), strict=True):
-        offsets = pa.py_buffer(offsets_of(counts, size).astype(np.int32))
-        kind = pa.list_(pa.field("element", array.type))
-        array = pa.Array.from_buffers(kind, size, [None, offsets], children=[array])
+        offsets = offsets_of(counts, size).astype(np.int32)
+        array = _from_buffers(_list_of(array.type), size, None, offsets, children=[array])
     return array
 
 
 def _flat_array(column: Column) -> Any:
-    """Numbers are not copied. Text goes through Python, since NumPy's would end at a NUL."""
+    """From buffers, since `pa.array` would import pandas and end NumPy's text at a NUL."""
     values, missing, kind = column.values, column.missing, _value_type(column.values.dtype)
+    valid = None if missing is None else np.packbits(~missing, bitorder="little")
     if values.dtype.kind == "U":
         distinct, places = np.unique(values, return_inverse=True)
-        return pa.array(distinct.tolist(), kind).take(_flat_array(column.like(places, missing)))
-    if values.dtype.kind == "O":
-        array = pa.array(values, kind, mask=missing)
-        return array.combine_chunks() if isinstance(array, pa.ChunkedArray) else array
-    valid = None
-    if missing is not None and missing.any():
-        valid = pa.py_buffer(np.packbits(~missing, bitorder="little"))
-    data = pa.py_buffer(np.ascontiguousarray(values).view(np.uint8))
-    return pa.Array.from_buffers(kind, len(values), [valid, data])
+        texts = _from_buffers(kind, len(distinct), None, *_joined(map(str.encode, distinct)))
+        return texts.take(_from_buffers(pa.int64(), len(values), valid, places))
+    buffers = _joined(values) if values.dtype.kind == "O" else (values,)
+    return _from_buffers(kind, len(values), valid, *buffers)
+
+
+def _joined(strings: Iterable[bytes]) -> tuple[Array, Array]:
+    pieces = list(strings)
+    offsets = offsets_of(np.fromiter(map(len, pieces), np.int64, len(pieces)), len(pieces))
+    if offsets[-1] >= 1 << 31:
+        raise MdrError("a column of over 2 GiB does not fit in Arrow; convert stream()'s batches")
+    return offsets.astype(np.int32), np.frombuffer(b"".join(pieces), np.uint8)
+
+
+def _from_buffers(kind: Any, size: int, *arrays: Array | None, children: Any = None) -> Any:
+    buffers = [a if a is None else pa.py_buffer(np.ascontiguousarray(a).view("u1")) for a in arrays]
+    return pa.Array.from_buffers(kind, size, buffers, children=children)

@@ -67,10 +67,7 @@ def as_numbers(column: Column) -> Column:
     """Bytes become one more axis, of uint8, since no string type keeps every byte."""
     if column.values.dtype.kind != "O":
         return column
-    strings = (
-        column.values if column.missing is None else np.where(column.missing, None, column.values)
-    )
-    pieces = [piece or b"" for piece in strings.tolist()]
+    pieces = [piece or b"" for piece in column.masked().tolist()]
     counts = evened(np.fromiter(map(len, pieces), np.int64, len(pieces)))
     values = np.frombuffer(b"".join(pieces), np.uint8)
     return Column(values, None, column.records, (*column.axes, counts))

@@ -45,6 +45,11 @@ def json_bytes(content: object) -> bytes:
     return f"{json.dumps(content, indent=1)}\n".encode()
 
 
+def write_json(target: Path, content: object) -> None:
+    with writing(target), replacing(target) as temporary:
+        temporary.write_bytes(json_bytes(content))
+
+
 def read_json(path: Path) -> dict[str, Any]:
     """The object in a file; empty if there is none to be read."""
     try:

@@ -192,7 +192,7 @@ def _entries(table: Table) -> tuple[Entry, dict[str, list[Entry]]]:
         axes, rank = declared.get(name, ()), len(columns.value.axes)
         axes = axes if len(axes) == rank else (Axis(name, None),) * rank
         found[name] = entries = [Entry(name, "value", fields, columns.value.values.dtype, axes)]
-        if columns.raw.values.dtype.kind != "M" and any(map(_converts, fields)):
+        if columns.raw is not columns.value:
             dtype = columns.raw.values.dtype
             entries.append(Entry(names.claim(f"{name}_raw"), "raw", fields, dtype, axes))
         if is_small(axes) and any(field.states for field in fields):
@@ -200,10 +200,6 @@ def _entries(table: Table) -> tuple[Entry, dict[str, list[Entry]]]:
             entries.append(Entry(label, "label", fields, np.dtype(np.str_), axes))
     dated_by = alternatives.get(packet.time or "", ())
     return Entry(time, "time", dated_by, np.dtype("M8[us]")), found
-
-
-def _converts(field: Field) -> bool:
-    return bool(field.conversion or field.time or field.value_mask or field.type == "FixedPt")
 
 
 def _units(field: Field) -> list[str]:

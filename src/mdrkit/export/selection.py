@@ -20,12 +20,14 @@ Moment: TypeAlias = str | datetime | np.datetime64
 
 def parse_time(moment: Moment) -> np.datetime64:
     """An ISO 8601 time or date, which is UTC unless it names an offset."""
+    if isinstance(moment, np.datetime64):
+        return moment
     if isinstance(moment, str):
         try:
             moment = datetime.fromisoformat(moment.strip())
         except ValueError:
             raise MdrError(f'"{moment}" is not a time such as 2024-01-31T12:00:00') from None
-    if isinstance(moment, datetime) and moment.tzinfo is not None:
+    if moment.tzinfo is not None:
         moment = moment.astimezone(UTC).replace(tzinfo=None)
     return np.datetime64(moment, "us")
 

@@ -1,0 +1,1 @@
+"""Reprocesses many files on a Dask cluster."""
