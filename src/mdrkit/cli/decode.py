@@ -49,17 +49,6 @@ FormatOption = Annotated[
     Format | None,
     typer.Option("--format", help="By default csv, or parquet on a cluster.", show_default=False),
 ]
-Fields = Annotated[
-    list[str] | None,
-    typer.Option("--fields", metavar="NAMES", help="Only these: a comma list of names or globs."),
-]
-Start = Annotated[
-    str | None,
-    typer.Option("--start", metavar="TIME", help="Only records from this UTC time (ISO 8601) on."),
-]
-Stop = Annotated[
-    str | None, typer.Option("--stop", metavar="TIME", help="Only records before this time.")
-]
 Raw = Annotated[bool, typer.Option("--raw", help="Add NAME_raw beside each converted field.")]
 EveryRow = Annotated[
     bool,
@@ -92,9 +81,9 @@ def command(
     apids: options.Apids = None,
     output: Output = None,
     format: FormatOption = None,
-    fields: Fields = None,
-    start: Start = None,
-    stop: Stop = None,
+    fields: options.Fields = None,
+    start: options.Start = None,
+    stop: options.Stop = None,
     raw: Raw = False,
     rows: EveryRow = False,
     strict: options.Strict = False,

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from datetime import UTC, datetime
@@ -14,6 +13,7 @@ import numpy as np
 from mdrkit.decode.table import Table
 from mdrkit.errors import MdrError
 from mdrkit.model.definition import Packet
+from mdrkit.read.problems import suggestion
 
 Moment: TypeAlias = str | datetime | np.datetime64
 
@@ -75,8 +75,7 @@ class Selection:
             if not unmatched:
                 return
         if unmatched:
-            close = difflib.get_close_matches(unmatched[0], names, 1)
-            hint = f'; did you mean "{close[0]}"?' if close else ""
+            hint = suggestion(unmatched[0], sorted(names))
             raise MdrError(f'no field matches "{unmatched[0]}"{hint}')
 
     def records(self, table: Table) -> Table:
