@@ -17,6 +17,7 @@ from mdrkit.decode.result import Result
 from mdrkit.decode.table import Table
 from mdrkit.errors import MdrError
 from mdrkit.export.files import replacing
+from mdrkit.export.outcome import Outcome
 from mdrkit.export.reports.document import as_html, as_text
 from mdrkit.export.reports.durations import parse_duration
 from mdrkit.export.reports.job import Job, Request
@@ -118,10 +119,11 @@ def command(
         if value is not None and report not in _APPLIES_TO[option]:
             raise MdrError(f"{option} does not apply to the {report} report")
     release = options.open_release(mdr, settings, leap_seconds)
+    chosen = options.apid_list(apids)
     request = Request(
         inputs,
         vehicle or release.name.upper(),
-        options.apid_list(apids),
+        chosen and [release._catalogue.tables.get(apid, apid) for apid in chosen],
         Selection.of(fields, start, stop),
         terms=_trend_terms(window, step, wild),
         gap=None if gap is None else parse_duration(gap),
@@ -164,11 +166,9 @@ def _trend_terms(window: str | None, step: str | None, wild: float | None) -> di
 
 
 def _tables(results: Iterable[Result]) -> Iterator[Table]:
-    total = Report()
-    for result in results:
-        total.add(result.report)
-        yield from result.values()
-    options.sum_up(total)
+    outcome = Outcome()
+    yield from outcome.tables(results, Selection(), strict=False)
+    options.sum_up(Report(outcome.faults, undefined=outcome.undefined), outcome.fault_counts)
 
 
 def _write(job: Job, report: str, output: str | None, form: Format | None) -> None:

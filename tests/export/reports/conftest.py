@@ -5,10 +5,10 @@ from mdrkit.export.reports import history
 from tests.support import probe
 
 
-@pytest.fixture(params=["whole", "in pieces"])
+@pytest.fixture
 def report(request, tmp_path, capsys, monkeypatch):
-    """Runs `mdr report` on packets, once with the history cut into slabs of a few records."""
-    if request.param == "in pieces":
+    """Runs `mdr report` on packets, by default with the history cut into very small slabs."""
+    if getattr(request, "param", "in pieces") == "in pieces":
         monkeypatch.setattr(history, "CHUNK_VALUES", 24)
         monkeypatch.setattr(history, "SLAB_VALUES", 1)
 

@@ -5,6 +5,7 @@ import shlex
 import lxml.html
 import numpy as np
 import pandas as pd
+import pytest
 
 from mdrkit.cli.main import main
 from tests.support import component, item, packets, polynomial, real_data
@@ -39,6 +40,7 @@ def test_rows_of_the_books_example_a8(report):
     ]
 
 
+@pytest.mark.parametrize("report", ["whole", "in pieces"], indirect=True)
 def test_shuffled_packets_are_listed_in_time_order_without_missing_values(report):
     times = np.random.default_rng(1).permutation(60)
     data = power(times, [None if t == 7 else t for t in times]) + thermal([30.5, 2.5], [-30, -2])

@@ -26,6 +26,7 @@ def details(text):
 
 
 @pytest.mark.parametrize(("step", "kind"), [(30, "NON-OVERLAPPING"), (12, "OVERLAPPING")])
+@pytest.mark.parametrize("report", ["whole", "in pieces"], indirect=True)
 def test_windows_agree_with_pandas(report, step, kind):
     times = np.r_[0:50, 120:170]
     heat = pd.Series(np.random.default_rng(0).integers(-999, 999, 100), times)
@@ -47,6 +48,7 @@ def test_a_value_covers_time_on_both_sides_of_a_windows_edge(report):
     assert [record[1] for record in records(text)] == [100] * 4
 
 
+@pytest.mark.parametrize("report", ["whole", "in pieces"], indirect=True)
 def test_the_figures_of_the_books_example_with_a_condition_in_another_apid(report):
     volts = [76 if 100 <= second < 172 else 75 for second in range(300)]
     data = thermal(range(300), [30] * 300) + power(range(300), volts)

@@ -66,4 +66,4 @@ def draw_band(axes: Axes, x: Floats, y: Floats, longest_step: float, colour: Any
     """Shade from the least to the greatest of each row of `y`."""
     at, low = traced(x, np.fmin.reduce(y, axis=1), longest_step)
     high = traced(x, np.fmax.reduce(y, axis=1), longest_step)[1]
-    return axes.fill_between(at, low, high, color=colour, alpha=0.18, linewidth=0)
+    return axes.fill_between(at, low, high, color=colour, alpha=0.15, linewidth=0)

@@ -162,8 +162,9 @@ def _draw_curves(panel: _Panel, qualify: bool, figure: SubFigure) -> None:
     x, legend = np.arange(shape[along], dtype=np.float64), {}
     for (name, y), colour in zip(curves.items(), style.colours(len(curves)), strict=True):
         legend[name] = draw_line(axes, x, y[row], 1.5, color=colour, linewidth=1)
-        if records > 1 and len(curves) <= len(style.COLOURS):
-            draw_band(axes, x, y.T, 1.5, colour)
+    if records > 1 and curves:
+        extremes = [f.reduce(y) for y in curves.values() for f in (np.fmin, np.fmax)]
+        draw_band(axes, x, np.column_stack(extremes), 1.5, style.FAINT)
     when = span_text(first.table.time[row : row + 1])
     shown = f"  (line: record {row}{when and ', '}{when}; shade: all {records:,} records)"
     axes.set_xlabel(
