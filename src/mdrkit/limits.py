@@ -12,11 +12,29 @@ EXPRESSION_NODES = 100_000
 REPEAT_COUNT = 1 << 26
 """Values of one field in one record."""
 
+UNBACKED_VALUES = 1 << 23
+"""Values of an APID beyond those that its bytes earn at the two rates below."""
+
+VALUES_PER_BYTE = 4096
+"""What a byte of a whole record may decode to, compressed or computed."""
+
+VALUES_PER_SHORT_BYTE = 16
+"""What a byte of a record that is shorter than its layout may decode to, masked or not."""
+
+MEASURED_ELEMENTS = 100_000
+"""Elements of differing sizes that are measured one after another, for an APID in one batch."""
+
+ENCODED_VALUES = 1 << 23
+"""Values in the repeats of one encoded record. An element with several parts counts for 16."""
+
 GROUP_BYTES = 64 << 20
 """Bytes of one packet group."""
 
 UNIT_BYTES = 64 << 20
 """Bytes of one line, or of one unit whose header gives its length."""
+
+REPLAY_BYTES = 16 << 20
+"""Input within which a replayed transfer unit is sure to be put back in its place."""
 
 COLUMN_BYTES = 1 << 30
 """Bytes of one column that padding or missing values may add to what the input holds."""

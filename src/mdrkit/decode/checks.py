@@ -79,6 +79,8 @@ def _shown(value: np.generic) -> str:
 
 def _checksum(context: Context, piece: Piece, rule: Checksum, applies: NDArray[np.bool_]) -> Value:
     level = piece.level
+    if rule.assembly:  # That is checked once its members are decoded.
+        return Value(context.raw(piece).data)
     starts = level.entry.base if rule.first is None else _mark(level, rule.first, False)
     last = rule.last or rule.first
     ends = piece.cursor.position(piece.at) if last is None else _mark(level, last, True)
@@ -97,6 +99,10 @@ def _checksum(context: Context, piece: Piece, rule: Checksum, applies: NDArray[n
         reflect_out=rule.reflect_out,
         xor_out=rule.xor_out,
     )
+    if context.holes is not None:  # What is not all there cannot be checked.
+        sums = np.where(
+            context.holes.touch(starts, ends), context.raw(piece).data.astype("u8"), sums
+        )
     dtype = np.dtype(piece.dtype)
     if dtype.kind == "i":
         spare = 64 - (piece.field.width or 64)

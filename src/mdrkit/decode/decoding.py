@@ -37,6 +37,8 @@ class Decoding:
         self.packets = packets
         self.records = records
         self.dropped: Mask = None
+        self.strays: dict[int, Mask] = {}
+        """For another APID, the records here that must not draw on it."""
         self._lender = lender
         self._borrowed: dict[tuple[int, FieldRef], Borrowed | None] = {}
         self._walked = False
@@ -49,6 +51,8 @@ class Decoding:
         elif records.members is not None and records.rows is not None:
             self._problems.explained.update(records.rows[records.ends == 0].tolist())
         self.context = Context(plan, apid, records.data, root, self._borrow)
+        self.context.numbers, self.context.holes = records.numbers, records.holes
+        self._problems.explained.update(records.holes.records if records.holes else ())
         self.context.predict = partial(predict, self.context, self._problems)
         self.walker = Walker(self.context, records, self._problems)
 
@@ -58,6 +62,13 @@ class Decoding:
             self.walker.walk()
             self.dropped = run_checks(self.context, self._problems, header_bits)
             self._check_size()
+
+    def forget(self) -> None:
+        """Work all values out again, as some that they may draw on have been masked."""
+        self._borrowed.clear()
+        for level in self.context.root.family():
+            for piece in (piece for pieces in level.pieces.values() for piece in pieces):
+                piece.raw = piece.value = None
 
     def close(self) -> None:
         """Break the reference cycles, so that the batch is freed now and not at a collection."""
@@ -79,7 +90,7 @@ class Decoding:
     def faults(self) -> list[Fault]:
         """All that went wrong, once the columns are made."""
         records = self.records
-        found = [(loss.row, "incomplete_group", loss.message, loss.size) for loss in records.losses]
+        found = [(loss.row, loss.kind, loss.message, loss.size) for loss in records.losses]
         found += [(row, kind, text, 0) for (row, kind, _), text in self._problems.found.items()]
         if self.dropped is not None:
             rows = np.arange(len(self.dropped)) if records.rows is None else records.rows
@@ -118,5 +129,7 @@ class Decoding:
             if lent is None or not len(lent[0]):
                 return None
             records = np.searchsorted(lent[0], self.order) - 1
+            if (strays := self.strays.get(apid)) is not None:
+                records[strays] = -1
             self._borrowed[apid, ref] = Borrowed(lent[1], records, lent[0])
         return self._borrowed[apid, ref]

@@ -12,31 +12,14 @@ from mdrkit.decode.column import Index, offsets_of
 from mdrkit.decode.level import Cursor, Level
 from mdrkit.decode.records import Loss, Members, Packets, Records
 from mdrkit.decode.scope import Context, Scope
-from mdrkit.kernels.fields import FieldTable, Spec, extract, join_ranges
-from mdrkit.model.definition import Grouping
+from mdrkit.decode.sequences import sequence_of
+from mdrkit.kernels.fields import join_ranges
+from mdrkit.model.definition import Declaration, Grouping
 from mdrkit.model.evaluate import Value
 from mdrkit.model.expr import Expr, as_int
 from mdrkit.plan.steps import Plan
 
 Flags = NDArray[np.bool_]
-
-_PRIMARY_HEADER_BYTES = 6
-_COUNT_MODULUS = 1 << 14
-_SEQUENCE = FieldTable([Spec(16, 2, "u"), Spec(18, 14, "u")])
-
-
-class Sequence(NamedTuple):
-    """Where each packet stands in its group, by its own header."""
-
-    first: Flags
-    last: Flags
-    counts: Index
-    modulus: int
-
-
-def ccsds_sequence(packets: Packets) -> Sequence:
-    (flags, counts), _ = extract(packets.data, packets.starts, packets.ends, _SEQUENCE)
-    return Sequence((flags & 1) != 0, (flags & 2) != 0, counts.astype(np.int64), _COUNT_MODULUS)
 
 
 class Groups:
@@ -45,12 +28,19 @@ class Groups:
     `previous` is the sequence count of the packet before these, so that its duplicate is known.
     """
 
-    def __init__(self, plan: Plan, apid: int, packets: Packets, previous: int | None) -> None:
+    def __init__(
+        self,
+        plan: Plan,
+        apid: int,
+        packets: Packets,
+        previous: int | None,
+        framing: Declaration | None,
+    ) -> None:
         assert plan.packet.grouping is not None
         self._grouping: Grouping = plan.packet.grouping
         self._plan = plan
         self._packets = packets
-        self.sequence = sequence = ccsds_sequence(packets)
+        self.sequence = sequence = sequence_of(packets, framing, previous)
         level = Level(len(packets.starts))
         level.entry = Cursor(level, packets.starts, packets.ends, None)
         self._level = level
@@ -63,6 +53,11 @@ class Groups:
         more = (sequence.first & self._holds(self._grouping.more))[leaders]
         closes = sequence.last & ~more
         whole = opens & closes & (self._grouping.total_bytes is None)
+        ruled = not sequence.flagged and self._grouping.total_bytes is None
+        self._marks_first = not ruled or self._grouping.continues is not None
+        self._marks_last = not ruled or self._grouping.more is not None
+        opens, closes = opens & self._marks_first, closes & self._marks_last
+        whole &= self._marks_first
         self._rows = rows = np.flatnonzero(~repeated | whole)
         self._opens, self._closes = opens[rows], closes[rows]
         self._steps = np.diff(counts[rows], prepend=counts[rows[:1]]) % sequence.modulus
@@ -70,6 +65,7 @@ class Groups:
         if self._grouping.total_bytes is not None:
             self._chain(self._grouping.total_bytes)
         self._begins = self._beginnings()
+        self._opens |= self._begins & (not self._marks_first)
 
     def first_rows(self) -> Index:
         return self._rows[self._begins]
@@ -98,7 +94,7 @@ class Groups:
 
     def _header_bytes(self) -> Index:
         expr = self._grouping.header_bytes
-        skip = _PRIMARY_HEADER_BYTES if expr is None else self._number(expr)
+        skip = self.sequence.header_bytes if expr is None else self._number(expr)
         return np.minimum(skip, self._packets.sizes())
 
     def _chain(self, total_bytes: Expr) -> None:
@@ -129,7 +125,10 @@ class Groups:
             known = np.flatnonzero(~key.missing[self._rows])
             keys = key.data[self._rows][known]
             gaps = np.cumsum(self._steps != 1)[known]
-            begins[known[1:]] |= (keys[1:] != keys[:-1]) & (gaps[1:] != gaps[:-1])
+            compared = (gaps[1:] != gaps[:-1]) | (not self.sequence.flagged)
+            begins[known[1:]] |= (keys[1:] != keys[:-1]) & compared
+        if not (self._marks_first or self._marks_last):
+            begins |= self._steps != 1
         repeat = self._plan.per_packet
         if repeat is not None and (places := as_int(repeat.count) or repeat.limit) is not None:
             self._split_at_gaps(begins, places)
@@ -158,7 +157,7 @@ class Groups:
         lacks = {
             "its first packet": ~self._opens[layout.firsts],
             "packets within it": layout.per_group(layout.after_gap) > 0,
-            "its last packet": ~self._closes[layout.lasts],
+            "its last packet": ~self._closes[layout.lasts] & self._marks_last,
         }
         broken = np.logical_or.reduce(list(lacks.values()))
         texts = [

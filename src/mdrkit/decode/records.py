@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
 from mdrkit.decode.column import Index, offsets_of
+from mdrkit.decode.holes import Holes
 from mdrkit.kernels.fields import join_ranges
-from mdrkit.link.batch import PacketBatch
+from mdrkit.link.batch import PacketBatch, PacketIndex
 from mdrkit.model.evaluate import Array, Mask
 
 
@@ -47,6 +49,17 @@ class Packets(NamedTuple):
 
     def sizes(self) -> Index:
         return (self.ends - self.starts + 7) // 8
+
+
+def by_table(batch: PacketBatch, tables: Mapping[int, int]) -> PacketBatch:
+    """The batch with the packets of these APIDs among those of their tables' APIDs."""
+    packets = dict(batch.packets)
+    for apid in tables.keys() & packets.keys():
+        parts = [packets.pop(each) for each in (apid, tables[apid]) if each in packets]
+        starts, ends = np.hstack([(part.starts, part.ends) for part in parts])
+        order = np.argsort(starts, kind="stable")
+        packets[tables[apid]] = PacketIndex(starts[order], ends[order])
+    return replace(batch, packets=packets)
 
 
 def gather(parts: list[tuple[Packets, int]]) -> Packets:
@@ -91,6 +104,7 @@ class Loss(NamedTuple):
     row: int
     message: str
     size: int = 0
+    kind: str = "incomplete_group"
 
 
 class Records(NamedTuple):
@@ -107,3 +121,6 @@ class Records(NamedTuple):
     members: Members | None = None
     cut: Mask = None
     losses: tuple[Loss, ...] = ()
+    numbers: Index | None = None
+    """Of inner records, each one's number; `holes` has their lost bytes."""
+    holes: Holes | None = None

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 import numpy as np
+from numpy.typing import NDArray
 
 from mdrkit import limits
 from mdrkit.decode.column import Counts, Index, evened, total_of
@@ -14,15 +15,18 @@ from mdrkit.decode.reading import read_field
 from mdrkit.decode.scope import Scope
 from mdrkit.errors import MdrError
 from mdrkit.kernels import rice
-from mdrkit.model.evaluate import Mask, Value, either
+from mdrkit.model.evaluate import Array, Mask, Value, either
 from mdrkit.model.expr import as_int
+from mdrkit.model.layout import Field
+from mdrkit.plan.bulk import is_counted_by_data
 from mdrkit.plan.steps import Loop
-from mdrkit.plan.traits import reads_data, reads_remaining
+from mdrkit.plan.traits import reads_remaining
 
 if TYPE_CHECKING:
     from mdrkit.decode.walker import Walker
 
 _UNCOUNTED = LOST >> 16
+_VALUES_PER_BATCH_BYTE = 64
 
 
 def run_loop(walker: Walker, step: Loop, cursor: Cursor) -> Cursor:
@@ -45,13 +49,6 @@ def run_loop(walker: Walker, step: Loop, cursor: Cursor) -> Cursor:
     return walker.advanced(cursor, after, either(unknown, lost), to_end)
 
 
-def _is_counted_by_data(step: Loop) -> bool:
-    """If not, a row keeps its count when it is masked, so that the column keeps its shape."""
-    repeat = step.repeat
-    open_ended = repeat.trailer_bits is not None or repeat.condition is not None
-    return open_ended or repeat.count is None or reads_data(repeat.count)
-
-
 def _declared_counts(walker: Walker, step: Loop, cursor: Cursor) -> tuple[Counts, Mask]:
     repeat = step.repeat
     limit = _UNCOUNTED if repeat.limit is None else repeat.limit
@@ -66,7 +63,7 @@ def _declared_counts(walker: Walker, step: Loop, cursor: Cursor) -> tuple[Counts
 def _new_level(walker: Walker, step: Loop, outer: Level, counts: Counts) -> Level:
     counts = evened(counts)
     size = total_of(counts, outer.size)
-    if size > max(limits.COLUMN_BYTES // 8, 64 * len(walker.context.data)):
+    if size > max(limits.COLUMN_BYTES // 8, _VALUES_PER_BATCH_BYTE * len(walker.context.data)):
         source = step.repeat.source
         raise MdrError(
             f'{source.file}:{source.line}: "{step.repeat.name}" would have {size:,} elements in '
@@ -78,10 +75,13 @@ def _new_level(walker: Walker, step: Loop, outer: Level, counts: Counts) -> Leve
 def _capped(walker: Walker, step: Loop, cursor: Cursor, counts: Counts) -> Index:
     """Counts that no bits in the packet bound, emptied where they pass the limit."""
     counts = cursor.level.filled(np.asarray(counts))
-    if cursor.active is not None and _is_counted_by_data(step):
-        counts = counts * cursor.active
     excess = counts > limits.REPEAT_COUNT
-    message = f'"{step.repeat.name}" counts more than {limits.REPEAT_COUNT:,} elements'
+    if is_counted_by_data(step.repeat):
+        counts = counts if cursor.active is None else counts * cursor.active
+        most = limits.UNBACKED_VALUES + _VALUES_PER_BATCH_BYTE * len(walker.context.data)
+        excess = counts > min(most, limits.REPEAT_COUNT)
+        excess |= (np.cumsum(counts * ~excess) > most) & (counts > 0)
+    message = f'"{step.repeat.name}" counts more elements than the limit allows; it is left empty'
     walker.problems.add(cursor.level, cursor.within(excess), "bad_size", lambda _: message)
     return counts * ~excess
 
@@ -104,24 +104,26 @@ def _evenly_spaced(
         lost = (stride < 0) | (stride >= _UNCOUNTED)
         stride = stride * ~lost
     present = counts
-    if _is_counted_by_data(step):
+    if is_counted_by_data(step.repeat):
         room = np.maximum(cursor.room(step.at) - (repeat.trailer_bits or 0), 0)
         divisor = np.maximum(stride, 1)
         if repeat.trailer_bits is not None:
             present = counts = np.minimum(counts, room // divisor * (stride > 0))
         elif isinstance(stride, int) and not stride:
             present = counts = _capped(walker, step, cursor, counts)
-        elif (passing := (counts := np.minimum(counts, room + 1)) * divisor > room).any():
-            walker.problems.short(outer, cursor.within(passing & (stride > 0)), repeat.name)
-            present = np.minimum(counts, -(-room // divisor))
         else:
-            present = counts
+            asked, present = counts, (counts := np.minimum(counts, room + 1))
+            if (passing := counts * divisor > room).any():
+                walker.problems.short(outer, cursor.within(passing & (stride > 0)), repeat.name)
+                present = np.minimum(counts, -(-room // divisor))
+                if lost is not None and (empty := passing & (stride == 0) & ~lost).any():
+                    present = np.where(empty, _capped(walker, step, cursor, asked * empty), present)
     level = _new_level(walker, step, outer, present)
     level.entry = StridedCursor(level, cursor, step.at, stride)
-    if step.samples is None:
-        walker.run(step.body, level.entry)
-    else:
+    if step.samples is not None:
         _packed(walker, step, cursor, level, stride, lost)
+    elif step.body.fixed or not level.trial:  # Or else each level of nesting doubles the work.
+        walker.run(step.body, level.entry)
     if step.fixed:
         return None, None
     return cursor.base + (counts * stride + step.at), None if lost is None else lost & (counts > 0)
@@ -161,13 +163,21 @@ def _compressed(walker: Walker, step: Loop, cursor: Cursor, counts: Counts) -> t
     whole = after <= cursor.end
     walker.problems.short(outer, wanted & ~whole, field.name)
     wanted = wanted & whole
+    if walker.records.holes is not None:
+        wanted &= ~walker.records.holes.touch(starts, after)
     level = _new_level(walker, step, outer, _capped(walker, step, cursor, counts))
     level.entry = StridedCursor(level, cursor, step.at, 0)
+    plain = np.zeros(outer.size, np.bool_)
+    if coding.condition is not None:
+        condition = Scope(walker.context, cursor, step.at).evaluate(coding.condition)
+        plain = wanted & ~condition.holds()
+        if condition.missing is not None:
+            wanted, plain = wanted & ~condition.missing, plain & ~condition.missing
     external = coding.predictor == "external"
     values, failed = rice.decode(
         walker.context.data,
         starts,
-        after * wanted,
+        after * (wanted & ~plain),
         level.counts,
         bits=field.width,
         block=coding.block,
@@ -176,28 +186,58 @@ def _compressed(walker: Walker, step: Loop, cursor: Cursor, counts: Counts) -> t
         signed=field.type in ("SInt", "FixedPt") and not external,
         restricted=coding.restricted,
     )
+    if plain.any():
+        failed[plain] = _uncompressed(walker, field, level, plain, (starts, after), values)
+        walker.problems.short(outer, failed & plain, field.name)
     failed = (failed | ~wanted) & (np.asarray(level.counts) > 0)
 
     def describe(row: int) -> str:
         return f'"{field.name}"{element_name(outer, row)} does not decompress; it is masked'
 
-    walker.problems.add(outer, failed & wanted, "decompression", describe, field.name)
+    walker.problems.add(outer, failed & wanted & ~plain, "decompression", describe, field.name)
     missing = level.spread(failed) if failed.any() else None
     walker.keep(Piece(field, level.entry, 0, values.dtype, Value(values, missing)))
     return after, unknown
+
+
+def _uncompressed(
+    walker: Walker,
+    field: Field,
+    level: Level,
+    plain: NDArray[np.bool_],
+    span: tuple[Index, Index],
+    values: Array,
+) -> NDArray[np.bool_]:
+    """Put the `plain` rows in their places among `values`, and tell which are too short."""
+    assert level.parent is not None and field.width is not None
+    sizes = level.parent.filled(np.asarray(level.counts))
+    short = span[0] + sizes * field.width > span[1]
+    rows = plain & ~short
+    data, counts = walker.context.data, sizes * rows
+    found = read_field(data, level.parent, field, values.dtype, span, field.width, counts).data
+    if isinstance(level.counts, int):
+        values.reshape(len(rows), level.counts)[rows] = found.reshape(rows.sum(), level.counts)
+    else:
+        values[level.spread(rows)] = found
+    return np.asarray(short[plain])
 
 
 def _one_after_another(walker: Walker, step: Loop, cursor: Cursor, counts: Counts) -> Index:
     """Elements of differing sizes: the first of every record is measured, then the second..."""
     repeat, outer = step.repeat, cursor.level
     counts = outer.filled(np.asarray(counts))
-    by_data = _is_counted_by_data(step)
+    by_data = is_counted_by_data(step.repeat)
     open_ended = repeat.trailer_bits is not None or repeat.condition is not None
     position = cursor.base + step.at
     stop = cursor.end - (repeat.trailer_bits or 0)
     rows = np.flatnonzero(cursor.within(counts > 0))
     found: list[tuple[Index, Index]] = []
     while len(rows):
+        walker.measured += 1
+        if walker.measured > limits.MEASURED_ELEMENTS:
+            _give_up(walker, step, outer, rows)
+            position[rows] = LOST
+            break
         starts = position[rows]
         going = starts < stop[rows] if by_data else starts <= stop[rows]
         element = _trial(step, cursor, rows, starts, len(found))
@@ -229,6 +269,16 @@ def _one_after_another(walker: Walker, step: Loop, cursor: Cursor, counts: Count
     if not level.trial:
         walker.run(step.body, level.entry)
     return position
+
+
+def _give_up(walker: Walker, step: Loop, outer: Level, rows: Index) -> None:
+    unfinished = np.zeros(outer.size, np.bool_)
+    unfinished[rows] = True
+    message = (
+        f'"{step.repeat.name}" passes the limit of {limits.MEASURED_ELEMENTS:,} elements of '
+        "differing sizes; the rest of the record is masked"
+    )
+    walker.problems.add(outer, unfinished, "limit", lambda _: message)
 
 
 def _later_packets(walker: Walker, step: Loop, cursor: Cursor, counts: Counts) -> None:

@@ -10,8 +10,10 @@ import numpy as np
 from numpy.typing import DTypeLike, NDArray
 
 from mdrkit.decode.column import Column, Index, overlay, placeholder
+from mdrkit.decode.holes import Holes
 from mdrkit.decode.level import Cursor, Level, Piece
 from mdrkit.decode.reading import packet_starts, read_field
+from mdrkit.decode.rearrange import fixed_places, picked, rearranged
 from mdrkit.decode.text import spelled
 from mdrkit.errors import MdrError
 from mdrkit.kernels import fields
@@ -51,6 +53,10 @@ class Context:
     root: Level
     borrow: Callable[[int, FieldRef], Borrowed | None] = lambda apid, ref: None
     predict: Callable[[Piece, Value], Value] = lambda piece, sent: sent
+    earlier: Callable[[FieldRef], tuple[Index, Column] | None] = lambda ref: None
+    """The last records of this APID's earlier batches, and their places in the stream."""
+    numbers: Index | None = None
+    holes: Holes | None = None
     _busy: set[int] = field(default_factory=set)
 
     def raw(self, piece: Piece) -> Value:
@@ -81,7 +87,7 @@ class Context:
         item, value = piece.field, piece.stored
         if value is None:
             assert item.compute is not None
-            value = _as_stored(self.scope(piece).evaluate(item.compute), piece.dtype, piece.level)
+            value = _as_stored(self._computed(piece, item.compute), piece.dtype, piece.level)
             if piece.cursor.active is not None:
                 value = Value(value.data, either(value.missing, ~piece.cursor.active))
         elif item.text is not None:
@@ -95,6 +101,23 @@ class Context:
             if gone.any():
                 value = Value(value.data, either(value.missing, piece.level.filled(gone)))
         return value
+
+    def _computed(self, piece: Piece, expr: Expr) -> Value:
+        counts = [level.counts for level in piece.level.lineage()][-2::-1]
+        shape = tuple(count for count in counts if isinstance(count, int))
+        even = shape and len(shape) == len(counts) and not piece.level.trial
+        if even and (found := fixed_places(expr, shape)):
+            column = self._flat_column(found[0])
+            if value := column and rearranged(column, found[1]):
+                return value
+        if even and len(shape) == 1 and (value := picked(expr, shape[0], self._flat_column)):
+            return value
+        return self.scope(piece).evaluate(expr)
+
+    def _flat_column(self, ref: FieldRef) -> Column | None:
+        """The column of a field that has one repeat around it."""
+        apart = all(piece.level.parent is self.root for piece in self.pieces(ref.name))
+        return self.column(ref) if apart else None
 
     def scope(self, piece: Piece) -> Scope:
         return Scope(self, piece.cursor, piece.at)
@@ -165,6 +188,8 @@ class Scope:
         assert isinstance(node, Call)
         if node.op == "peek":
             return self._peek(*map(self.evaluate, node.args))
+        if node.op == "newest":
+            return self._newest(node.args)
         found = indexed_field(node.args[0] if node.op == "length" else node)
         assert found is not None
         return self._element(*found, node.op == "length")
@@ -173,6 +198,9 @@ class Scope:
         cursor, level = self._cursor, self._level
         if node.name == "$apid":
             return Value(np.asarray(self._context.apid))
+        if node.name == "$record":
+            numbers = self._context.numbers
+            return MISSING if numbers is None else Value(level.spread(numbers, self._context.root))
         if node.name == "$index":
             outer = list(level.lineage())[node.up]
             return Value(level.spread(outer.index(), outer))
@@ -189,7 +217,25 @@ class Scope:
         values, missing = fields.unpack(
             self._context.data, starts, ends, widths, np.dtype(np.uint64)
         )
+        if self._context.holes is not None:
+            missing = either(missing, self._context.holes.touch(starts, starts + widths))
         return Value(values, either(missing, either(nbits.missing, skip.missing)))
+
+    def _newest(self, refs: tuple[Expr, ...]) -> Value:
+        best, places = MISSING, np.asarray(-1)
+        for ref in refs:
+            assert isinstance(ref, FieldRef) and ref.apid is not None
+            if borrowed := self._context.borrow(ref.apid, FieldRef(ref.name, ref.converted)):
+                order = np.where(borrowed.records < 0, -1, borrowed.order[borrowed.records])
+                order, value = self._level.spread(order, self._context.root), self(ref)
+                data = (
+                    value.data
+                    if best is MISSING
+                    else np.where(order > places, value.data, best.data)
+                )
+                places = np.maximum(places, order)
+                best = Value(data, places < 0)
+        return best
 
     def _field(self, ref: FieldRef) -> Value:
         context = self._context
@@ -214,6 +260,8 @@ class Scope:
                 piece.stored = read_field(self._context.data, outer, item, dtype, span, item.width)
             elif item.compute is None:
                 continue
+            if self._context.holes is not None:
+                self._context.holes.mask(piece)
             return [piece]
         return []
 

@@ -4,17 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from mdrkit import limits
+from mdrkit.decode.allowance import Allowance
+from mdrkit.decode.assemblies import Assemblies
 from mdrkit.decode.catalogue import Catalogue
 from mdrkit.decode.column import Column, Index
 from mdrkit.decode.decoding import Decoding
 from mdrkit.decode.finish import Columns
 from mdrkit.decode.groups import Groups
 from mdrkit.decode.history import History
-from mdrkit.decode.records import Packets, Records, gather
+from mdrkit.decode.inner import Rebuilder, segments_in
+from mdrkit.decode.records import Packets, Records, by_table, gather
 from mdrkit.decode.result import Result
 from mdrkit.decode.table import Table
 from mdrkit.link.batch import PacketBatch
@@ -25,7 +29,7 @@ _NOTHING = PacketBatch(np.zeros(0, np.uint8), {}, Report(), np.asarray)
 
 
 class Session:
-    """Holds back an unfinished group, and any record that may draw on one, until it can go."""
+    """Holds back an unfinished group or assembly, and any record that may draw on one."""
 
     def __init__(
         self,
@@ -36,12 +40,15 @@ class Session:
         """`observer` sees each table, before any record is dropped, and how it was decoded."""
         self._observer = observer
         self._catalogue = catalogue
-        self._wanted = None if apids is None else frozenset(apids)
+        self._wanted = None if apids is None else {catalogue.tables.get(a, a) for a in apids}
         self._needed = None if apids is None else catalogue.with_lenders(apids)
         self._clock = 0
         self._held: dict[int, Packets] = {}
         self._last_counts: dict[int, int] = {}
+        self._last_counters: dict[int, int] = {}
         self._history = History()
+        self._allowance = Allowance()
+        self._rebuilders: dict[int, Rebuilder] = {}
         self._decodings: dict[int, Decoding] = {}
 
     def results(self, batches: Iterable[PacketBatch], look_ahead: bool) -> Iterator[Result]:
@@ -57,16 +64,23 @@ class Session:
                 if waiting is not None:
                     yield self.feed(waiting)
                 waiting = batch
-        if waiting is not None or self._held:
+        if waiting or self._held or any(each.waiting for each in self._rebuilders.values()):
             yield self.feed(waiting or replace(_NOTHING, report=Report()), final=True)
 
-    def feed(self, batch: PacketBatch, final: bool = False) -> Result:
-        self._begin(batch, final)
+    def feed(
+        self, batch: PacketBatch, final: bool = False, only: Collection[int] | None = None
+    ) -> Result:
+        """With `only`, the packets of other APIDs are grouped and held as ever, but not decoded."""
+        assemblies = self._begin(batch, final)
         decodings, report = self._decodings, batch.report
-        columns = {}
+        for apid in [apid for apid in decodings if only is not None and apid not in only]:
+            decodings.pop(apid).close()
         for apid, decoding in decodings.items():
             decoding.walk(self._catalogue.header_bits(apid))
-            columns[apid] = decoding.columns(self._catalogue.leap_seconds)
+        for each in assemblies:
+            report.faults += [*each.losses(self._last_counters), *each.failures(decodings)]
+        self._rebuild(final or batch.idle)
+        columns = {apid: d.columns(self._catalogue.leap_seconds) for apid, d in decodings.items()}
         tables = {}
         for apid, decoding in decodings.items():
             if self._wanted is None or apid in self._wanted:
@@ -76,6 +90,18 @@ class Session:
         while decodings:
             decodings.popitem()[1].close()
         return Result({apid: table for apid, table in tables.items() if table.records}, report)
+
+    def _rebuild(self, flush: bool) -> None:
+        """Add a decoding of each inner APID whose records this batch's segments complete."""
+        catalogue = self._catalogue
+        for apid, segments in (s for each in self._decodings.values() for s in segments_in(each)):
+            if self._wanted is None or apid in self._wanted:
+                new = Rebuilder(catalogue.definition.packets[apid])
+                self._rebuilders.setdefault(apid, new).add(segments)
+        for apid, rebuilder in sorted(self._rebuilders.items()):
+            if rebuilt := rebuilder.records(flush):
+                self._decodings[apid] = Decoding(catalogue.plan(apid), apid, *rebuilt, self._lend)
+                self._decodings[apid].walk(0)
 
     def _table(self, decoding: Decoding, columns: dict[str, Columns], report: Report) -> Table:
         faults = decoding.faults()
@@ -87,18 +113,25 @@ class Session:
             self._observer(decoding, table)
         return table if decoding.dropped is None else table.take(~decoding.dropped)
 
-    def _begin(self, batch: PacketBatch, final: bool) -> None:
+    def _begin(self, batch: PacketBatch, final: bool) -> list[Assemblies]:
         """Account for the batch's packets, and make a decoding of the records that can go."""
         arrived = self._admit(batch)
         self._clock += 8 * len(batch.data)
+        framing_of = self._catalogue.definition.framing_of
         groups = {
-            apid: Groups(plan, apid, packets, self._last_counts.get(apid))
+            apid: Groups(plan, apid, packets, self._last_counts.get(apid), framing_of(apid))
             for apid, packets in arrived.items()
             if (plan := self._catalogue.plan(apid)).packet.grouping is not None
         }
         stops = {apid: len(packets.starts) for apid, packets in arrived.items()}
+        assemblies = [
+            Assemblies(self._catalogue, closer, arrived)
+            for closer, assembly in self._catalogue.assemblies.items()
+            if (self._needed is None or closer in self._needed)
+            and not arrived.keys().isdisjoint({closer, *assembly.apids})
+        ]
         if not (final or batch.idle):
-            self._hold_back(arrived, groups, stops)
+            self._hold_back(arrived, groups, assemblies, stops)
         self._held = {
             apid: gather([(arrived[apid], stop)])
             for apid, stop in stops.items()
@@ -113,17 +146,24 @@ class Session:
                 records = groups[apid].records(stop)
                 self._last_counts[apid] = int(groups[apid].sequence.counts[stop - 1])
             plan = self._catalogue.plan(apid)
+            records = self._allowance.admit(plan, apid, records)
             self._decodings[apid] = Decoding(plan, apid, packets, records, self._lend)
+            self._decodings[apid].context.earlier = partial(self._history.lend, apid, current=None)
+        for each in assemblies:
+            each.part_strays(self._decodings)
+        return assemblies
 
     def _admit(self, batch: PacketBatch) -> dict[int, Packets]:
         arrived, report = dict(self._held), batch.report
+        counts = {apid: len(index.starts) for apid, index in batch.packets.items()}
+        report.packets.update({a: n for a, n in counts.items() if self._catalogue.is_received(a)})
+        batch = by_table(batch, self._catalogue.tables)
         for apid in batch.packets:
             packets = Packets.of(batch, apid, self._clock)
-            if apid not in self._catalogue.definition.packets:
+            if not self._catalogue.is_received(apid):
                 report.undefined[apid] += len(packets.starts)
                 report.undefined_bytes += _bytes(packets)
                 continue
-            report.packets[apid] += len(packets.starts)
             if self._wanted is not None and apid not in self._wanted:
                 report.skipped_bytes += _bytes(packets)
             if self._needed is None or apid in self._needed:
@@ -132,7 +172,11 @@ class Session:
         return arrived
 
     def _hold_back(
-        self, arrived: dict[int, Packets], groups: dict[int, Groups], stops: dict[int, int]
+        self,
+        arrived: dict[int, Packets],
+        groups: dict[int, Groups],
+        assemblies: list[Assemblies],
+        stops: dict[int, int],
     ) -> None:
         for apid, found in groups.items():
             silence = self._clock - int(arrived[apid].order(slice(-1, None))[0])
@@ -140,7 +184,8 @@ class Session:
                 stops[apid] = found.waiting_from()
         changed = True
         while changed:
-            changed = False
+            patience = self._clock - 8 * limits.GROUP_SILENCE_BYTES
+            changed = bool([each for each in assemblies if each.hold_back(stops, patience)])
             for apid, packets in arrived.items():
                 for lender in self._catalogue.lenders(apid) & arrived.keys():
                     waiting = arrived[lender].order(slice(stops[lender], stops[lender] + 1))

@@ -48,6 +48,8 @@ class Walker:
         self.records = records
         self.problems = problems
         self.choices: list[Choice] = []
+        self.measured = 0
+        """Steps taken to measure elements one after another."""
         self.expander = blocks.Expander(context)
         self._deep: list[tuple[steps.Derive, Cursor]] = []
 
@@ -91,6 +93,8 @@ class Walker:
         return cursor
 
     def keep(self, piece: Piece) -> None:
+        if self.records.holes is not None:
+            self.records.holes.mask(piece)
         piece.level.pieces.setdefault(piece.field.name, []).append(piece)
 
     def size(self, expr: Expr, cursor: Cursor, at: int, name: str) -> tuple[Index, Mask]:

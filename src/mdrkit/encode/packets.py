@@ -12,12 +12,13 @@ from mdrkit.decode.level import Cursor, Level
 from mdrkit.decode.scope import Context, Scope
 from mdrkit.encode.bits import Canvas, Rank
 from mdrkit.encode.draft import Draft, Frame, Latest, Supplier
-from mdrkit.encode.framed import encode_unit
+from mdrkit.encode.framed import encode_bare, encode_unit
 from mdrkit.encode.given import Given
 from mdrkit.encode.writer import Writer
 from mdrkit.errors import EncodeError
 from mdrkit.model.evaluate import Value, evaluate
 from mdrkit.model.expr import Call, Expr, as_int, walk
+from mdrkit.model.framing import is_fill
 
 _HEADER_BYTES = 6
 _LARGEST_PACKET = _HEADER_BYTES + (1 << 16)
@@ -50,9 +51,12 @@ def encode_record(
 ) -> Encoded:
     """`count` is the first packet's sequence count, unless the supplier gives one."""
     plan = catalogue.plan(apid)
-    packet, draft = plan.packet, Draft(plan, apid, supplier, latest)
-    if (framing := catalogue.definition.framing_of(apid)) is not None:
-        return Encoded([encode_unit(catalogue, framing, draft)], draft)
+    packet, draft = plan.packet, Draft(plan, catalogue.tables.get(apid, apid), supplier, latest)
+    framing = catalogue.definition.framing_of(apid)
+    if packet.inner_bits or is_fill(packet, framing):
+        return Encoded([encode_bare(draft)], draft)
+    if framing is not None:
+        return Encoded([encode_unit(catalogue, framing, apid, draft)], draft)
     first = Canvas()
     canvases = [first]
     stamped = any(f.time and f.name == packet.time for f in packet.fields)

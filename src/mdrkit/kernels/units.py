@@ -15,7 +15,7 @@ from mdrkit.model.framing import KEY_BYTES
 RULE = np.dtype({"names": ["key", "id", "least", "most", "base", "scale"], "formats": [*"Qqqqdd"]})
 """What a header means: see `unit_rule` in units.h."""
 
-ZEROS, NOISE, TRUNCATED, BAD_LENGTH = -1, -2, -3, -4
+ZEROS, NOISE, TRUNCATED, BAD_LENGTH, FILL = -1, -2, -3, -4, -5
 """The ids of stretches that are no unit. Zeros and noise may come in several pieces."""
 
 _ENTRIES_A_CALL = 1 << 16
@@ -35,6 +35,7 @@ class Shape(NamedTuple):
     sync: bytes
     masks: dict[int, int]
     length: tuple[int, int, bool] = (0, 0, False)
+    fill: int = -1
 
 
 class Walker:
@@ -46,7 +47,8 @@ class Walker:
         self._rules = np.zeros(0, RULE)
         spare = [0] * (KEY_BYTES - len(shape.masks))
         key = (len(shape.masks), *shape.masks, *spare, *shape.masks.values(), *spare)
-        self._packed = np.array([shape.header_bytes, shape.largest, *shape.length, *key], np.int64)
+        sizes = (shape.header_bytes, shape.largest)
+        self._packed = np.array([*sizes, *shape.length, *key, shape.fill], np.int64)
 
     def walk(self, data: Array, ending: Ending, lost: int = 0) -> tuple[Array, Array, int]:
         """The end and id of each stretch, as far as the data allow, and the state of loss there.
@@ -70,6 +72,9 @@ class Walker:
         """Take in the keys that stand at the start of `data` and soon after."""
         masks, size = self._shape.masks, self._shape.header_bytes
         count = min(len(data) - size + 1, _LEARNING_BYTES)
+        if len(masks) <= 2 and count == _LEARNING_BYTES:
+            self._learn_all()
+            return
         keys: Array = np.zeros(count, np.uint64)
         for place, mask in masks.items():
             keys = keys << 8 | data[place : place + count] & mask
@@ -79,3 +84,13 @@ class Walker:
         new = self._rules_of(data[firsts[fresh, None] + np.arange(size)])
         new["key"] = keys[fresh]
         self._rules = np.insert(old, np.searchsorted(old["key"], new["key"]), new)
+
+    def _learn_all(self) -> None:
+        """A long input will show most of the keys of a byte or two, so they are listed at once."""
+        places = list(self._shape.masks)
+        keys = np.arange(1 << 8 * len(places))
+        headers = np.zeros((len(keys), self._shape.header_bytes), np.uint8)
+        for number, place in enumerate(reversed(places)):
+            headers[:, place] = keys >> 8 * number & 0xFF
+        self._rules = self._rules_of(headers)
+        self._rules["key"] = keys

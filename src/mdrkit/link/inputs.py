@@ -20,7 +20,7 @@ from mdrkit.model.definition import Definition
 from mdrkit.report import Fault, Report
 
 if TYPE_CHECKING:
-    from mdrkit.link.declared import Framing
+    from mdrkit.link.declared import Carrier, Framing
     from mdrkit.link.rdr import RdrReader
 
 __all__ = ["STREAM_BYTES", "InputOptions", "InputSource", "read_batches"]
@@ -75,7 +75,7 @@ def check_options(options: InputOptions, definition: Definition, batch_bytes: in
     if batch_bytes is not None and batch_bytes < 1:
         raise InputError(f"a batch cannot be {batch_bytes} bytes long")
     if options.framing is not None:
-        names = [each.name for each in definition.framings]
+        names = [each.name for each in (*definition.framings, *definition.carriers)]
         if options.framing not in names:
             choice = f"choose from {', '.join(names)}" if names else "it holds CCSDS packets"
             raise InputError(f'{definition.name} has no framing "{options.framing}"; {choice}')
@@ -117,12 +117,15 @@ class Reader:
     def _read_one(self, stream: Stream, last: bool) -> Iterator[PacketBatch]:
         """Every kind of input branches off here."""
         if (framing := self._framing(stream)) is not None:
-            from mdrkit.link.declared import framed_batches
+            from mdrkit.link.declared import Carrier, framed_batches
 
             if self._options.merge:
                 raise InputError(f'only CCSDS packets can be merged, not "{framing.name}" units')
             yield from self._packets.finish()
-            yield from framed_batches(stream, framing, self._batch_bytes)
+            if isinstance(framing, Carrier):
+                yield from framing.batches(stream, self._batch_bytes)
+            else:
+                yield from framed_batches(stream, framing, self._batch_bytes)
             return
         kind, prefix = self._choose(stream)
         if kind == "packets":
@@ -142,12 +145,12 @@ class Reader:
             yield from check_sequence(batches, self._scanner)
 
     @cached_property
-    def _framings(self) -> list[Framing]:
-        from mdrkit.link.declared import framings_of
+    def _framings(self) -> list[Framing | Carrier]:
+        from mdrkit.link.declared import framings_of, with_carriers
 
-        return framings_of(self._definition)
+        return with_carriers(framings_of(self._definition), self._definition)
 
-    def _framing(self, stream: Stream) -> Framing | None:
+    def _framing(self, stream: Stream) -> Framing | Carrier | None:
         """None for an input that holds CCSDS packets, or is said to."""
         options, definition = self._options, self._definition
         if options.framing is not None:

@@ -24,13 +24,13 @@ def check_sequence(batches: Iterable[PacketBatch], scanner: Scanner) -> Iterator
         yield batch
 
 
-def sequence_fault(event: Event, offset: int, source: str) -> Fault:
-    step = (event.value - event.before) % COUNTS
+def sequence_fault(event: Event, offset: int, source: str, modulus: int = COUNTS) -> Fault:
+    step = (event.value - event.before) % modulus
     if not step:
         story = f"repeats {event.value}"
         if event.kind == Happening.STUCK:
             story = f"stands still at {event.value}; further repeats of it are not reported"
-    elif step < COUNTS // 2:
+    elif step < modulus // 2:
         missing = "1 packet is" if step == 2 else f"{step - 1} packets are"
         story = f"jumps from {event.before} to {event.value}: {missing} missing"
     else:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from mdrkit.errors import Diagnostic
 from mdrkit.model.expr import Expr, Setting
-from mdrkit.model.layout import Aggregate, Field, Metadata, Sourced
+from mdrkit.model.layout import Aggregate, Checksum, Field, Metadata, Sourced
 
 
 class Fields(tuple[Field, ...]):
@@ -41,6 +41,30 @@ class Grouping:
     key: Expr | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Member:
+    """A record in an assembly. A checksum takes its `field`, or else its bytes after the header."""
+
+    apid: int
+    field: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Assembly:
+    """The runs of records that a packet may close. `counter` is a field of the first record."""
+
+    forms: tuple[tuple[Member, ...], ...]
+    counter: str | None = None
+
+    @property
+    def lead(self) -> int:
+        return self.forms[0][0].apid
+
+    @property
+    def apids(self) -> set[int]:
+        return {member.apid for form in self.forms for member in form}
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Packet(Sourced):
     """One layout and the APIDs that share it. `time` names the column that dates a record.
@@ -56,7 +80,17 @@ class Packet(Sourced):
     description: str = ""
     grouping: Grouping | None = None
     time: str | None = None
+    inner_bits: int | None = None
+    """The size of a record, if it is rebuilt from segments in others."""
     metadata: Metadata = ()
+    assembly: Assembly | None = None
+    tables: tuple[tuple[int, int], ...] = ()
+    """Each APID whose packets go to another's table, with that other."""
+
+    @property
+    def assembly_checksums(self) -> list[tuple[Field, Checksum]]:
+        rules = ((each, each.check.expected) for each in self.fields if each.check)
+        return [(f, rule) for f, rule in rules if isinstance(rule, Checksum) and rule.assembly]
 
     @property
     def stated_bits(self) -> int | None:
@@ -64,7 +98,9 @@ class Packet(Sourced):
         item, *others = self.layout.children
         if others or self.grouping or not isinstance(item, Aggregate) or item.start:
             return None
-        return item.declared_bits if len(self.fields) > 1 else None  # Not a lone point's size.
+        fields, size = self.fields, item.declared_bits
+        whole = len(fields) > 1 or any(f.position == 0 and f.width != size for f in fields)
+        return size if whole else None  # Not a lone point's size, but a lone array's.
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -81,6 +117,11 @@ class Declaration(Sourced):
     attributes: Metadata
     expressions: tuple[tuple[str, Expr], ...]
     packet: Packet
+
+    @property
+    def carries(self) -> str | None:
+        """The framing whose units this one's carry, if they are transfer units."""
+        return dict(self.attributes).get("framing_carries")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -114,12 +155,19 @@ class Definition:
     instruments: Metadata = ()
     files: tuple[str, ...] = ()
     diagnostics: tuple[Diagnostic, ...] = ()
+    tied: tuple[int, ...] = ()
+    """APIDs that may have an assembly or share a table, known without building any."""
     memo: dict[str, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
     """What is slow to work out from the rest."""
 
     @property
     def framings(self) -> list[Declaration]:
-        return [each for each in self.declarations if each.kind == "framing"]
+        """Those whose units are records."""
+        return [each for each in self.declarations if each.kind == "framing" and not each.carries]
+
+    @property
+    def carriers(self) -> list[Declaration]:
+        return [each for each in self.declarations if each.kind == "framing" and each.carries]
 
     @property
     def holds_ccsds(self) -> bool:

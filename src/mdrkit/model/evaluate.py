@@ -39,7 +39,7 @@ class Value(NamedTuple):
 MISSING = Value(np.asarray(np.nan), np.asarray(True))
 
 Resolver: TypeAlias = Callable[[Expr], Value]
-"""Gives the value of a `Var`, a `FieldRef`, a `peek`, or an `at` or `length` of a field."""
+"""Gives the value of a `Var`, a `FieldRef`, a `peek` or `newest`, or a field's `at` or `length`."""
 
 
 def either(first: Mask, second: Mask) -> Mask:
@@ -66,7 +66,7 @@ def evaluate(expr: Expr, resolve: Resolver) -> Value:
 def _evaluate(expr: Expr, resolve: Resolver) -> Value:
     if isinstance(expr, Const | Setting):
         return _literal(expr.value)
-    if not isinstance(expr, Call) or expr.op == "peek":
+    if not isinstance(expr, Call) or expr.op in ("peek", "newest"):
         return resolve(expr)
     if expr.op in ("at", "length") and indexed_field(expr.args[0]):
         return resolve(expr)

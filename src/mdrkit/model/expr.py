@@ -27,9 +27,9 @@ class Var:
     """A value that the decoder supplies.
 
     `x` is the raw value in a conversion and `y` the unknown of an implicit one. The others are
-    `$apid`, `$remaining`, `$position` and `$index`; `$index` counts the elements of the repeat
-    that lies `up` repeats outside the innermost. A parser also returns every name that is not
-    yet resolved as a `Var`.
+    `$apid`, `$record`, `$remaining`, `$position` and `$index`; `$index` counts the elements of
+    the repeat that lies `up` repeats outside the innermost. A parser also returns every name that
+    is not yet resolved as a `Var`.
     """
 
     name: str
@@ -68,6 +68,7 @@ OPERATORS: dict[str, int | None] = {
     **dict.fromkeys(("add", "mul", "min", "max", "hypot", "gcd", "lcm", "and", "or", "xor"), None),
     "piecewise": None,
     "poly": None,
+    "newest": None,
     "cds": 3,
     "calendar": 6,
     "ordinal": 6,
@@ -83,6 +84,7 @@ at         (table or repeated field, index); missing outside the table
 length     the entries of a table, or the elements of a repeated field
 known      1 where its argument is not missing, else 0
 peek       (nbits, bit offset from the cursor): the unsigned number that stands there
+newest     of these fields of other APIDs, the one from the latest record
 cds        (days, milliseconds, microseconds) of a day-segmented time, in microseconds
 calendar   (year, month, day, hour, minute, second) in microseconds since 1970; missing if no time
 ordinal    the same, with month 1 and the day of the year

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from mdrkit.model.definition import Declaration
+from mdrkit.model.definition import Declaration, Packet
 from mdrkit.model.expr import Call, Const, Expr, FieldRef, field_refs, walk
 from mdrkit.model.layout import Field, Switch, descend
 from mdrkit.model.sizes import size_range
@@ -23,10 +23,12 @@ class Rules(NamedTuple):
     unit: str
     sync: bytes
     header_bytes: int
+    fill: int
+    """The byte that is fill where a header is due, or -1."""
 
 
 def rules_of(declared: Declaration) -> Rules:
-    """Raises `ValueError` if the sync word is not hexadecimal bytes."""
+    """Raises `ValueError` if the sync word or fill byte is not hexadecimal."""
     given, expressions = dict(declared.attributes), dict(declared.expressions)
     apids = declared.packet.apids
     sync = bytes.fromhex(given.get("framing_sync", "").lower().removeprefix("0x"))
@@ -37,7 +39,21 @@ def rules_of(declared: Declaration) -> Rules:
         given.get("framing_unit", ""),
         sync,
         max(-(-size_range(declared.packet)[0] // 8), len(sync)),
+        int(given["framing_fill"], 16) if "framing_fill" in given else -1,
     )
+
+
+def is_fill(packet: Packet, framing: Declaration | None) -> bool:
+    """Whether a layout is that of its framing's fill byte."""
+    if framing is None or size_range(packet) != (8, 8):
+        return False
+    return any(field.default == rules_of(framing).fill for field in packet.fields)
+
+
+def counter_field(declared: Declaration) -> Field | None:
+    ref = dict(declared.expressions).get("framing_counter")
+    named = (f for f in declared.packet.fields if isinstance(ref, FieldRef) and f.name == ref.name)
+    return next((f for f in named if f.type == "UInt" and 0 < (f.width or 0) <= 48), None)
 
 
 def stored_fields(declared: Declaration, expressions: Iterable[Expr | None]) -> list[Field]:

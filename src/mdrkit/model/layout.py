@@ -79,7 +79,8 @@ class Checksum:
     """A sum over the bits from the start of node `first` to the end of node `last`.
 
     Both are `Node.path`s. Without them it covers all from the anchor up to the checksum itself.
-    `word` is the size in bits of the words that `xor` and `sum` take in.
+    `word` is the size in bits of the words that `xor` and `sum` take in. With `assembly`, it
+    covers the members of the packet's assembly instead, as words of that many bits.
     """
 
     kind: Literal["xor", "sum", "crc", "digits"]
@@ -92,6 +93,7 @@ class Checksum:
     xor_out: int = 0
     first: str | None = None
     last: str | None = None
+    assembly: int | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -113,11 +115,12 @@ class Rice:
     interval: int
     predictor: Literal["unit_delay", "none", "external"] = "unit_delay"
     restricted: bool = False
+    condition: Expr | None = None
 
 
 @dataclass(frozen=True, slots=True)
 class Prediction:
-    """raw = sent - bias + the same column in the latest earlier record of another APID."""
+    """raw = sent - bias + the same column in the latest earlier record of an APID."""
 
     apid: Expr
     condition: Expr | None = None
@@ -125,6 +128,15 @@ class Prediction:
     tolerance: float = 0
     bias: int = 0
     steps: tuple[int, ...] = ()
+    advance: float = 0
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """The field's bytes are segment number `index` of the inner records of `apid`."""
+
+    apid: int
+    index: Expr
 
 
 @dataclass(frozen=True, slots=True)
@@ -196,6 +208,9 @@ class Field(_Placed):
     text: TextForm | None = None
     calendar: str = ""
     file_name: str | None = None
+    charset: str = "latin-1"
+    terminator: str = ""
+    segment: Segment | None = None
 
     @property
     def is_numeral(self) -> bool:

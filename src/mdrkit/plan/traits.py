@@ -90,7 +90,8 @@ def size_expressions(node: Node) -> list[Expr]:
     """The expressions by which a node's own size or choice is found."""
     found: list[Expr | None]
     if isinstance(node, Field):
-        found = [] if node.compute else [node.nbits, node.rice.stream_bits if node.rice else None]
+        found = [] if node.compute else [node.nbits]
+        found += [node.rice.stream_bits, node.rice.condition] if node.rice else []
     elif isinstance(node, Aggregate):
         found = [node.block_bits]
     elif isinstance(node, Switch):
@@ -106,6 +107,8 @@ def value_expressions(field: Field) -> list[Expr]:
         found += [formula.expr, formula.condition, formula.guess]
     if check := field.check:
         found += [check.condition, None if isinstance(check.expected, Checksum) else check.expected]
+    if field.segment:
+        found.append(field.segment.index)
     if prediction := field.prediction:
         found += [prediction.apid, prediction.condition, prediction.key]
     return [expr for expr in found if expr is not None]

@@ -14,11 +14,12 @@ from mdrkit.model.layout import Field, FieldType
 from mdrkit.read import times
 from mdrkit.read.coding import read_check, read_prediction, read_rice
 from mdrkit.read.conditions import read_states
-from mdrkit.read.contents import read_file_name, read_text_form
+from mdrkit.read.contents import read_file_name, read_terminator, read_text_form
 from mdrkit.read.conversions import read_conversion
 from mdrkit.read.elements import Element, Text
 from mdrkit.read.mathml import UNKNOWN
 from mdrkit.read.outline import Part
+from mdrkit.read.pieces import read_put_together, read_segment
 from mdrkit.read.resolve import Context, Site
 from mdrkit.read.syntax import parse_number
 
@@ -31,20 +32,29 @@ _FOR_TYPES = {
     "checksum": _INTEGERS,
     "rice": _INTEGERS,
     "predictor": _INTEGERS,
+    "parts": _INTEGERS,
     "calendar": ("UInt", "SInt", "Bits", "Float"),
     "file_name": ("Bits", "Undef"),
+    **dict.fromkeys(("charset", "terminator"), ("Char",)),
     "time_epoch": (*_INTEGERS, "Float"),
 }
 _NEEDS = {
     "rice": ("count",),
-    "rice_bits": ("rice",),
+    **dict.fromkeys(("rice_bits", "rice_when"), ("rice",)),
     "time_unit": ("time_epoch",),
-    "checksum_over": ("checksum",),
+    "carry_with": ("carry",),
+    "segment_of": ("segment_index",),
+    "segment_index": ("segment_of",),
+    **dict.fromkeys(("checksum_over", "checksum_assembly"), ("checksum",)),
+    "predictor_advance": ("predictor_key",),
     **dict.fromkeys(("check_when", "on_failure", "failure_message"), ("expect", "checksum")),
     **{f"predictor_{n}": ("predictor",) for n in ("when", "key", "tolerance", "bias", "step")},
 }
 _EXCLUDES = {
     "expect": ("checksum",),
+    "parts": ("carry", "compute", "subcom", "rice", "checksum", "repeat_to_end", "text_form"),
+    "carry": ("compute", "subcom", "rice", "checksum", "text_form"),
+    "checksum_assembly": ("checksum_over", "check_when"),
     "compute": ("subcom", "rice", "checksum", "repeat_to_end"),
     "subcom": ("count", "repeat_to_end", "rice", "checksum"),
     "rice": ("repeat_to_end", "checksum"),
@@ -142,7 +152,9 @@ def _extras(
     computing = dataclasses.replace(Site.inside(context, part, "value"), spreads=True)
     each_value = Site.inside(context, part, "value", "x")
     return {
-        "compute": computing.optional(given.get("compute")),
+        "compute": computing.optional(given.get("compute"))
+        or read_put_together(part, computing, width),
+        "segment": read_segment(part, context, width),
         "missing": (before if "rice" in given else each_value).optional(given.get("missing")),
         "value_mask": before.integer(given.get("value_mask"), 0, (1 << 64) - 1),
         "warning_minimum": before.number(given.get("warning_min")),
@@ -154,6 +166,8 @@ def _extras(
         "text": read_text_form(part, before, width),
         "calendar": times.calendar_part(part, context),
         "file_name": read_file_name(part, context),
+        "charset": part.element.value("charset", "latin-1"),
+        "terminator": read_terminator(part),
     }
 
 

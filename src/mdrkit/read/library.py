@@ -10,6 +10,7 @@ from typing import NamedTuple
 from mdrkit.model.definition import Declaration, Packet, Revision, SettingInfo
 from mdrkit.model.expr import FieldRef
 from mdrkit.model.layout import Source
+from mdrkit.read.assemblies import TIES
 from mdrkit.read.columns import column_names
 from mdrkit.read.constants import Constants
 from mdrkit.read.elements import Element, Text
@@ -24,11 +25,15 @@ from mdrkit.read.xmlfile import XmlNode
 
 
 class Document(NamedTuple):
-    """A `borrowed` file stands beside the one that was asked for, and lends it what it needs."""
+    """A `borrowed` file stands beside the one that was asked for, and lends it what it needs.
+
+    The root of a `converted` one was made from a file of another format.
+    """
 
     file: str
     root: XmlNode
     borrowed: bool = False
+    converted: bool = False
 
 
 class Library:
@@ -55,6 +60,7 @@ class Library:
         self._own_files = {each.file for each in documents if not each.borrowed}
         self._declaring = [item for item in items if item.is_declaration]
         framings = (item for item in self._declaring if "framing" in item.element.attributes)
+        framings = (item for item in framings if not item.element.value("framing_carries"))
         self._listed = {item.element: listed_ids(item) for item in framings}
         self._framed: set[int] = set(base._framed if base else ()).union(*self._listed.values())
         self.ccsds: bool = all(self._listed.values()) and (base is None or base.ccsds)
@@ -154,6 +160,11 @@ class Library:
             self._packets[key] = packet
         return self._packets[key]
 
+    def tied(self) -> Iterator[int]:
+        for apid in self.apids:
+            if any(name in element.attributes for element in self._key(apid) for name in TIES):
+                yield apid
+
     def declarations(self) -> list[Declaration]:
         found: dict[tuple[str, str], Declaration] = {}
         for item in self._declaring:
@@ -213,7 +224,7 @@ class Library:
             next((each.get("name") for each in node.iterancestors("INSTRUMENT")), None)
             for document in self.documents
             for node in document.root.iter("ATTRIBUTE")
-            if "latest" in node.get("value", "")
+            if "latest" in node.get("value", "") or node.get("name") == "carry"
         }
         return {
             apid

@@ -11,6 +11,7 @@ from mdrkit.model.definition import Declaration, Fields, Grouping, Packet
 from mdrkit.model.expr import Const, as_int
 from mdrkit.model.layout import Aggregate, Field
 from mdrkit.model.sizes import bit_range
+from mdrkit.read.assemblies import check_ties, read_assembly, read_tables
 from mdrkit.read.columns import find_column, name_columns
 from mdrkit.read.constants import Constants
 from mdrkit.read.conversions import conversion_of
@@ -18,6 +19,7 @@ from mdrkit.read.elements import Element, Text
 from mdrkit.read.items import Item
 from mdrkit.read.nodes import HEADER_BITS, Builder
 from mdrkit.read.outline import Part, expand, fits, locate
+from mdrkit.read.pieces import check_inner, inner_bits
 from mdrkit.read.problems import Refusal, place, suggestion
 from mdrkit.read.repeats import link_counters
 from mdrkit.read.resolve import Context, Site, report
@@ -68,6 +70,7 @@ def read_packet(
     root: Part, items: Sequence[Item], apids: tuple[int, ...], context: Context, *, ccsds: bool
 ) -> Packet:
     first = root.children[0]
+    context.apids = apids
     builder = Builder(root, context, ccsds=ccsds)
     layout = builder.layout({item.element: item.inherited for item in items})
     packet = Packet(
@@ -79,12 +82,17 @@ def read_packet(
         description=first.element.description,
         grouping=_grouping(root, context),
         time=_record_time(root, builder.fields),
+        inner_bits=inner_bits(root, context),
         metadata=first.element.metadata,
+        assembly=next(filter(None, (read_assembly(i, apids, context) for i in items)), None),
+        tables=read_tables(_item_attribute(root, "table_apid"), apids, context),
         source=first.source,
     )
     check_uses(context.uses, builder.fields)
     _check_items(root, layout, apids, builder.fields)
     _check_item_units(root)
+    check_inner(packet, root, context)
+    check_ties(packet, root)
     return packet
 
 

@@ -27,7 +27,7 @@ _FUNCTIONS: dict[str, tuple[int, ...]] = {
     **dict.fromkeys(("latest()", "latest_raw()"), (2,)),
     "peek()": (1, 2),
 }
-_VARIABLES = ("$apid", "$index", "$position", "$remaining")
+_VARIABLES = ("$apid", "$index", "$position", "$remaining", "$record")
 
 
 class Use(NamedTuple):
@@ -50,6 +50,7 @@ class Context:
     constants: Constants
     outline_of: Callable[[int], Part | None]
     loose: bool = False
+    apids: tuple[int, ...] = ()
     uses: list[Use] = field(default_factory=list)
     loans: list[tuple[FieldRef, Text]] = field(default_factory=list)
 
@@ -225,6 +226,8 @@ class _Walk:
         site = self.site
         if name == "$index" and not site.repeats and not site.context.loose:
             raise Refusal("bad-expression", "$index stands outside any repeat")
+        if name == "$record" and not (site.spreads and site.stage == "value"):
+            raise Refusal("bad-expression", "$record can stand only in a compute")
         if name not in ("$apid", "$index") and site.stage == "conversion":
             raise Refusal("bad-expression", f"a conversion cannot use {name}; compute a field")
         return Var(name)

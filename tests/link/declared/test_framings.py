@@ -10,15 +10,8 @@ import pytest
 import mdrkit
 from mdrkit import limits
 from mdrkit.cli.main import main
-from tests.support import attributes, component, document, item, packets, save, variant
-
-
-def framing(name, *header, **named):
-    body = variant(*header or [component("nothing", compute="0")], name="header")
-    return (
-        f'<TELEMETRY_ITEM name="{name}">{attributes(framing=name, **named)}{body}</TELEMETRY_ITEM>'
-    )
-
+from tests.support import component, document, item, packets, save
+from tests.support.carried import framing
 
 TAG = component("tag", nbits=16) + component("size", nbits=16)
 TAGGED = (

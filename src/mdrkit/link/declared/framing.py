@@ -9,6 +9,7 @@ import numpy as np
 from mdrkit import limits
 from mdrkit.kernels import units
 from mdrkit.link.batch import PacketIndex
+from mdrkit.link.declared.counters import Counters
 from mdrkit.link.fixed import FixedFields, sites_of
 from mdrkit.link.streams import Bytes
 from mdrkit.model.definition import Declaration, Definition
@@ -30,6 +31,7 @@ class Framing:
     def __init__(self, declared: Declaration, definition: Definition) -> None:
         self.name = declared.name
         self.rules = rules_of(declared)
+        self.counters = Counters(declared)
         self._declared = declared
         self._definition = definition
         self._sites = sites_of(declared.packet.layout)
@@ -49,11 +51,18 @@ class Framing:
         own = (a for a in definition.packets if definition.framing_of(a) is self._declared)
         return max((self.sizes_of(apid)[1] for apid in own), default=0)
 
+    def is_counted_in(self, data: Bytes, packets: dict[int, PacketIndex]) -> bool:
+        """False if most of the units break their counts, as those found in noise do."""
+        breaks, followers = Counters(self._declared).follow(data, packets)
+        return sum(event.value != event.before for event in breaks) <= followers + 2
+
     @cached_property
     def walker(self) -> units.Walker:
         rules, field = self.rules, self._length
         masks = key_masks(self._declared)
-        shape = units.Shape(rules.header_bytes, limits.UNIT_BYTES, rules.sync, masks)
+        shape = units.Shape(
+            rules.header_bytes, limits.UNIT_BYTES, rules.sync, masks, fill=rules.fill
+        )
         if field is not None:
             little = field.order.bytes == "little-endian"
             shape = shape._replace(length=(field.position or 0, field.width or 0, little))
@@ -114,8 +123,10 @@ class Framing:
             _numbers(self.rules.size, _fixing(field, length, resolve), count) for length in (0, 1)
         )
         rules["base"], rules["scale"] = base, one - base
-        for apid in np.intersect1d(ids, list(self._definition.packets)).tolist():
-            rules["least"][ids == apid], rules["most"][ids == apid] = self.sizes_of(apid)
+        rows = np.flatnonzero(np.isin(ids, list(self._definition.packets)))
+        apids, which = np.unique(ids[rows], return_inverse=True)
+        sizes = np.array([self.sizes_of(apid) for apid in apids.tolist()], np.int64).reshape(-1, 2)
+        rules["least"][rows], rules["most"][rows] = sizes[which].T
         return rules
 
 

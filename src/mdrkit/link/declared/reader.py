@@ -35,16 +35,18 @@ def framed_batches(stream: Stream, framing: Framing, batch_bytes: int) -> Iterat
         report = Report(
             faults=losses.take(tail, cut, base, ending == Ending.FINAL),
             total_bytes=cut.size,
+            fill_bytes=int((cut.ends - cut.starts)[cut.ids == units.FILL].sum()),
             overhead_bytes=cut.size - int((cut.ends - cut.starts).sum()),
         )
         idle = stream.idle or (stream.live and stream.ended)
         if cut.size or report.faults or idle:
             data, locate = tail[: cut.size], offset_from(base)
-            yield PacketBatch(data, _by_id(cut), report, locate, stream.name, idle, terminator)
+            batch = PacketBatch(data, by_id(cut), report, locate, stream.name, idle, terminator)
+            yield framing.counters.check(batch)
         tail, base = tail[cut.size :], base + cut.size
 
 
-def _by_id(cut: Cut) -> dict[int, PacketIndex]:
+def by_id(cut: Cut) -> dict[int, PacketIndex]:
     rows = np.flatnonzero(cut.ids >= 0)
     if not len(rows):
         return {}
@@ -63,7 +65,7 @@ class _Losses:
         self._run: Event | None = None
 
     def take(self, data: Bytes, cut: Cut, base: int, final: bool) -> list[Fault]:
-        lost = cut.ids < 0
+        lost = (cut.ids < 0) & (cut.ids != units.FILL)
         starts, ends = cut.starts[lost], cut.ends[lost]
         apids, claims = self._framing.measure(data, starts, ends)
         columns = (cut.ids[lost], starts + base, ends - starts, apids, claims)

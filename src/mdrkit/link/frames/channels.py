@@ -7,20 +7,11 @@ from collections import Counter
 import numpy as np
 from numpy.typing import NDArray
 
-from mdrkit.kernels.frames import IDLE, NO_HEADER, ZONE, Cause, Kind, Loss, Reassembler, Rebuilt
+from mdrkit.kernels.frames import IDLE, ZONE, Cause, Kind, Loss, Reassembler, Rebuilt
 from mdrkit.kernels.scan import FILL_APID
 from mdrkit.link.frames.profile import Profile, Span
-from mdrkit.report import Fault, Report
-
-_KINDS = {
-    Cause.HEADLESS: "partial",
-    Cause.GAP: "frame_gap",
-    Cause.POINTER: "pointer",
-    Cause.HEADER: "noise",
-    Cause.ENCRYPTED: "encrypted",
-    Cause.DUPLICATE: "duplicate_frame",
-    Cause.TAILLESS: "truncated",
-}
+from mdrkit.link.losses import LossBook
+from mdrkit.report import Report
 
 
 class Channels:
@@ -31,6 +22,7 @@ class Channels:
         self.spacecraft = spacecraft
         self._geometry = geometry = profile.geometry
         channels = geometry.virtual_channel.ones + 1
+        self._book = LossBook(channels, geometry.count_bits)
         self._reassembler = Reassembler(
             channels, geometry.count_bits, geometry.zone_start, geometry.zone_bytes
         )
@@ -56,23 +48,10 @@ class Channels:
 
     def account(self, loss: Loss, report: Report, source: str) -> None:
         """Enter a loss in `report`: as a fault, unless only fill was lost."""
-        cause = Cause(loss.cause)
-        if cause == Cause.TAILLESS and loss.apid == FILL_APID:
+        if loss.cause == Cause.TAILLESS and loss.apid == FILL_APID:
             report.fill_bytes += loss.size
-            return
-        if cause == Cause.GAP:
-            report.link.gaps[loss.channel] += 1
-            if missing := self._missing(loss):
-                report.link.missing_frames[loss.channel] += missing
-        kind = "padding" if cause == Cause.HEADER and not loss.found else _KINDS[cause]
-        message = self._cause(loss)
-        if loss.size:
-            packet = f", starting with a packet of APID {loss.apid}" if loss.apid >= 0 else ""
-            message += f"; {loss.size} bytes set aside{packet}"
-        if loss.channel <= self._geometry.virtual_channel.ones:
-            message = f"channel {loss.channel}: {message}"
-        apid = loss.apid if loss.apid >= 0 else None
-        report.faults.append(Fault(kind, loss.offset, message, loss.size, apid, source))
+        else:
+            self._book.enter(loss, report, source)
 
     def _zones(self, frames: NDArray[np.uint8]) -> NDArray[np.void]:
         geometry, profile = self._geometry, self.profile
@@ -108,35 +87,3 @@ class Channels:
         link.encrypted_frames += kinds[Kind.ENCRYPTED]
         link.duplicate_frames += kinds[Kind.DUPLICATE]
         report.fill_bytes += fill * self._geometry.zone_bytes
-
-    def _missing(self, gap: Loss) -> int:
-        """The frames that a gap passes over; 0 if the count went back."""
-        modulus = 1 << self._geometry.count_bits
-        missing = (gap.found - gap.expected) % modulus
-        return missing if missing < modulus // 2 else 0
-
-    def _cause(self, loss: Loss) -> str:
-        match loss.cause:
-            case Cause.HEADLESS:
-                return "its data begin inside a packet"
-            case Cause.TAILLESS:
-                return "its data end inside a packet"
-            case Cause.GAP:
-                missing = self._missing(loss)
-                verdict = (
-                    f"{missing} frame{'s' * (missing > 1)} missing" if missing else "went back"
-                )
-                return f"frame count {loss.found} where {loss.expected} was due, {verdict}"
-            case Cause.POINTER:
-                found, due = _pointer(loss.found), _pointer(loss.expected)
-                return f"the first header pointer gives {found}, but packet lengths give {due}"
-            case Cause.HEADER:
-                return f"{loss.found:012X} stands where a packet header was due"
-            case Cause.ENCRYPTED:
-                return "its frames are encrypted"
-            case _:
-                return f"frame {loss.found} came again"
-
-
-def _pointer(pointer: int) -> str:
-    return "no header" if pointer == NO_HEADER else f"byte {pointer}"

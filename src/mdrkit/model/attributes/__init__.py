@@ -1,6 +1,17 @@
 """The registry of `ATTRIBUTE` names, which the reader, the validator and the manual draw on."""
 
-from mdrkit.model.attributes import framings, groups, layout, links, manifests, notes, text, values
+from mdrkit.model.attributes import (
+    assemblies,
+    framings,
+    groups,
+    inner,
+    layout,
+    links,
+    manifests,
+    notes,
+    text,
+    values,
+)
 from mdrkit.model.attributes.spec import Attribute
 
 TOPICS: dict[str, tuple[Attribute, ...]] = {
@@ -9,6 +20,8 @@ TOPICS: dict[str, tuple[Attribute, ...]] = {
     "Values": values.ATTRIBUTES,
     "Text, compression and files": text.ATTRIBUTES,
     "Packet groups": groups.ATTRIBUTES,
+    "Records of several APIDs": assemblies.ATTRIBUTES,
+    "What is sent in pieces": inner.ATTRIBUTES,
     "Framings": framings.ATTRIBUTES,
     "Link profiles": links.ATTRIBUTES,
     "Manifests": manifests.ATTRIBUTES,

@@ -52,4 +52,45 @@ ATTRIBUTES = (
         "`framing_unit`, `$remaining` is the size of the unit in bits.",
         "version == 2",
     ),
+    Attribute(
+        "framing_fill",
+        "TELEMETRY_ITEM",
+        "text",
+        "A byte, in hexadecimal, that is fill where a header is due. In a transfer unit the rest "
+        "of the packet zone is fill too.",
+        "0x55",
+    ),
+    Attribute(
+        "framing_counter",
+        "TELEMETRY_ITEM",
+        "expression",
+        "The header's field that counts units, and wraps at its width. A count that does not "
+        "follow the one before is a fault.",
+        "sequence_count",
+    ),
+    Attribute(
+        "framing_counter_key",
+        "TELEMETRY_ITEM",
+        "expression",
+        "Has one value in all units that share a counter; by default each id has its own. Where "
+        "it is missing, the count is not checked.",
+        "kind & 0x7E",
+    ),
+    Attribute(
+        "framing_carries",
+        "TELEMETRY_ITEM",
+        "text",
+        "The framing's layout is a whole transfer unit, which carries the units of the named "
+        "framing and has no id of its own. It needs the fields `virtual_channel`, `frame_count`, "
+        "`first_header_pointer` (all ones where no header starts) and `packet_zone`.",
+        "packets",
+    ),
+    Attribute(
+        "framing_replays",
+        "TELEMETRY_ITEM",
+        "text",
+        "`replay: channel, ...`. Transfer units on a replay channel are late units of the other "
+        "channel, with its counts, and are put back in their places.",
+        "5: 1, 6: 2",
+    ),
 )

@@ -9,7 +9,9 @@ ATTRIBUTES = (
         "choice",
         "A record is a packet group, by the sequence flags. `join` decodes the first packet "
         "followed by the data of the later ones. `packets` decodes the first packet, and the "
-        "later ones through a `per_packet` aggregate.",
+        "later ones through a `per_packet` aggregate. The units of a framing have no flags: "
+        "a record starts where `group_continues` fails or `group_key` changes, and ends where "
+        "`group_more` fails; if neither of those two marks is given, a gap ends it too.",
         "join",
         choices=("join", "packets"),
     ),
@@ -42,7 +44,7 @@ ATTRIBUTES = (
         "TELEMETRY_ITEM",
         "expression",
         "Bytes at the start of each later packet that joining leaves out; by default the "
-        "primary header.",
+        "primary header, or that of the framing.",
         "sequence_flags & 1 ? 20 : 6",
     ),
     Attribute(
@@ -50,7 +52,7 @@ ATTRIBUTES = (
         "TELEMETRY_ITEM",
         "expression",
         "Has one value in all packets of a group, which keeps groups apart when their ends are "
-        "lost. It is compared only across a gap in the sequence count.",
+        "lost. In CCSDS packets it is compared only across a gap in the sequence count.",
         "sequence_flags == 1 ? peek(32, 128) : peek(32, 48)",
     ),
     Attribute(

@@ -6,6 +6,7 @@ enum { NO, YES, WAIT };
 
 #define PROOF 6 /* the evidence that regains step: three sound headers, or one with a long sync */
 #define MOST_HOPS 64
+#define MOST_FILL 256 /* bytes of fill that make one stretch */
 #define REACH_BYTES ((size_t)4 << 20)
 
 typedef struct {
@@ -59,6 +60,9 @@ static header read_header(unit_walk *walk, size_t at) {
     if (at >= walk->size) return found;
     const uint8_t *bytes = walk->data + at;
     size_t left = walk->size - at, header_bytes = (size_t)shape->header_bytes;
+    size_t run = 0;
+    while (run < left && run < MOST_FILL && bytes[run] == shape->fill) run++;
+    if (run) return (header){SOUND, FILL_RUN, at + run};
     for (size_t i = 0; i < walk->sync_bytes && i < left; i++)
         if (bytes[i] != walk->sync[i]) return (header){INVALID, -1, at};
     if (left < header_bytes) return found;

@@ -19,12 +19,13 @@ typedef struct {
     int64_t header_bytes, largest;
     int64_t length_bit, length_width, length_little;
     int64_t key_bytes, places[KEY_BYTES], masks[KEY_BYTES];
+    int64_t fill; /* the byte that is fill where a header is due, or -1 */
 } unit_shape;
 
 enum { ENDING_MORE, ENDING_QUIET, ENDING_FINAL };
 
 /* Stretches that are no unit have these for an id. */
-enum { LOSS_ZEROS = -1, LOSS_NOISE = -2, LOSS_TRUNCATED = -3, LOSS_BAD_LENGTH = -4 };
+enum { LOSS_ZEROS = -1, LOSS_NOISE = -2, LOSS_TRUNCATED = -3, LOSS_BAD_LENGTH = -4, FILL_RUN = -5 };
 
 typedef struct {
     const uint8_t *data, *sync;
