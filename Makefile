@@ -10,15 +10,15 @@ KERNELS := $(patsubst $(C_DIR)/%/bind.c,src/mdrkit/kernels/_%.abi3.so,$(wildcard
 WARNINGS := -Wall -Wextra -Wshadow -Wvla -Werror
 PY_INCLUDE = $(shell $(BIN)/python -c "import sysconfig; print(sysconfig.get_path('include'))")
 
-.PHONY: demo test lint bench kernels install-check
+.PHONY: demo test lint bench fuzz sanitize kernels install-check
 
 # A simulated downlink, from noisy soft symbols to values and a picture.
 demo: $(DEMO_VENV)/stamp
-	$(MDR) simulate -o demo/pass.soft --apid 11,528,801 -n 24 --period 1.78 --link noaa20 --format symbols --noise 3
+	$(MDR) simulate -o demo/pass.soft --apid 11,528,800 -n 24 --period 1.78 --link noaa20 --format symbols --noise 3
 	$(MDR) info demo/pass.soft
 	$(MDR) packets demo/pass.soft -o demo/pass.pkt
 	$(MDR) decode demo/pass.pkt --apid 11 --fields 'position_*'
-	$(MDR) plot demo/pass.pkt --apid 801 -o demo/viirs_m5.png
+	$(MDR) plot demo/pass.pkt --apid 800 -o demo/viirs_m4.png
 
 test: $(VENV)/dev.stamp kernels
 	$(BIN)/pytest -n auto
@@ -30,6 +30,14 @@ lint: $(VENV)/dev.stamp
 
 bench: $(VENV)/dev.stamp kernels
 	$(BIN)/python -m tools.bench $(ARGS)
+
+FUZZ_SECONDS ?= 600
+fuzz: $(VENV)/dev.stamp kernels
+	$(BIN)/python -c "import atheris" 2>/dev/null || $(BIN)/pip install -q -e ".[fuzz]"
+	$(BIN)/python -m tools.fuzz --seconds $(FUZZ_SECONDS) $(ARGS)
+
+sanitize: $(VENV)/dev.stamp
+	$(BIN)/python -m tools.fuzz.sanitize $(ARGS)
 
 install-check: $(VENV)/dev.stamp
 	$(BIN)/python -m tools.check_install
