@@ -205,6 +205,8 @@ class Piece:
     stored: Value | None = None
     widths: Index | None = None
     spoilt: Mask = None
+    origins: Index | None = None
+    """Where each record is predicted by the one before, the first record of its chain."""
     raw: Value | None = None
     value: Value | None = None
 

@@ -1,4 +1,4 @@
-"""Rebuilds values that were sent as differences from another APID's."""
+"""Rebuilds values that were sent as differences from another record's."""
 
 from __future__ import annotations
 
@@ -7,19 +7,17 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import NDArray
 
-from mdrkit.decode.column import Column, Index
+from mdrkit.decode.chains import Rows, chain_origins, is_mapped, unchain
+from mdrkit.decode.column import Column, Index, concatenate
 from mdrkit.decode.level import Piece
 from mdrkit.decode.problems import Problems
 from mdrkit.decode.scope import Borrowed, Context, Scope
-from mdrkit.model.evaluate import MISSING, Array, Mask, Resolver, Value, either, evaluate
-from mdrkit.model.expr import Expr, FieldRef, Var
+from mdrkit.kernels.rice import unmap_rows
+from mdrkit.model.evaluate import MISSING, Array, Mask, Resolver, Value, either, evaluate, for_apid
+from mdrkit.model.expr import Expr, FieldRef
 from mdrkit.model.layout import Prediction
 
-
-def predictor_apid(prediction: Prediction, apid: int) -> int | None:
-    own = Value(np.asarray(apid))
-    found = evaluate(prediction.apid, lambda node: own if node == Var("$apid") else MISSING)
-    return int(found.data) if Value(np.isfinite(found.data), found.missing).holds() else None
+Padded = tuple[Array, Mask]
 
 
 def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> Value:
@@ -34,7 +32,31 @@ def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> 
         return sent
     column = piece.level.column(sent)
     values, missing = column.padded()
-    apid = predictor_apid(rule, context.apid)
+    apid = for_apid(rule.apid, context.apid)
+    if apid == context.apid:
+        values, missing, lost = _chained(context, piece, (values, missing), applies, unsure)
+    else:
+        values, missing, lost = _lent(context, piece, apid, (values, missing), applies, unsure)
+    source = "its predictor" if apid is None else f"its predictor in APID {apid}"
+    message = f'"{piece.field.name}" is masked: no record of {source} goes with this one'
+    if apid == context.apid:
+        message = (
+            f'"{piece.field.name}" is masked until it is next sent whole: the record that '
+            "predicts this one is lost"
+        )
+    problems.add(root, lost, "missing_predictor", lambda _: message, piece.field.name)
+    if values.size == len(column.values):
+        return Value(values.reshape(-1), None if missing is None else missing.reshape(-1))
+    real = ~np.ma.getmaskarray(column.like(column.values, None).dense())
+    return Value(values[real], None if missing is None else missing[real])
+
+
+def _lent(
+    context: Context, piece: Piece, apid: int | None, sent: Padded, applies: Rows, unsure: Rows
+) -> tuple[Array, Mask, Rows]:
+    """The values where another APID predicts them, and the records that lack a predictor."""
+    (values, missing), rule, root = sent, piece.field.prediction, context.root
+    assert rule is not None
     lent = None if apid is None else context.borrow(apid, FieldRef(piece.field.name))
     base = None
     matched = np.zeros(root.size, np.bool_)
@@ -43,10 +65,6 @@ def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> 
         base = _resampled(lent.column, lent.records[matched], rule.steps, values.shape[1:])
         matched &= base is not None
     lost = (applies & ~matched) | unsure
-    source = "its predictor" if apid is None else f"its predictor in APID {apid}"
-    message = f'"{piece.field.name}" is masked: no record of {source} goes with this one'
-    problems.add(root, lost, "missing_predictor", lambda _: message, piece.field.name)
-
     if matched.all() and base is not None:
         values, missing = _summed(values, missing, base, rule.bias, piece)
     else:
@@ -56,10 +74,64 @@ def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> 
         if base is not None:
             rebuilt = _summed(values[matched], missing[matched], base, rule.bias, piece)
             values[matched], missing[matched] = rebuilt
-    if values.size == len(column.values):
-        return Value(values.reshape(-1), missing.reshape(-1))
-    real = ~np.ma.getmaskarray(column.like(column.values, None).dense())
-    return Value(values[real], missing[real])
+    return values, missing, lost
+
+
+def _chained(
+    context: Context, piece: Piece, sent: Padded, applies: Rows, unsure: Rows
+) -> tuple[Array, Mask, Rows]:
+    """The same where the record before predicts them."""
+    (values, missing), rule = sent, piece.field.prediction
+    assert rule is not None
+    earlier, base = context.earlier(FieldRef(piece.field.name)), None
+    if earlier is not None and len(earlier[0]):
+        last = earlier[1].take(np.array([len(earlier[0]) - 1]))
+        whole = last.missing is None or not last.missing.any()
+        base = last.values if whole and last.shape()[1:] == values.shape[1:] else None
+    latest = int(earlier[0][-1]) if earlier and len(earlier[0]) else None
+    lost = (applies & ~_follows(context, rule, latest)) | unsure
+    predicted, rows = applies & ~lost, (len(values), values[0].size)
+    piece.origins = chain_origins(predicted)
+    missing = None if missing is None else missing.reshape(rows)
+    out, missing = unchain(piece.field, values.reshape(rows), missing, predicted, lost, base)
+    return (
+        out.reshape(values.shape),
+        None if missing is None else missing.reshape(values.shape),
+        lost,
+    )
+
+
+def _follows(context: Context, rule: Prediction, latest: int | None) -> Rows:
+    """The records that come next after the one before, as two that both lack a key are taken to.
+
+    `latest` is the place in the stream of the record before the first.
+    """
+    follows = (np.arange(context.root.size) > 0) | (latest is not None)
+    if rule.key is None:
+        return follows
+
+    def before(ref: FieldRef) -> Column | None:
+        column, earlier = context.column(ref), context.earlier(ref)
+        if column is None:
+            return None
+        column = column.firsts()
+        first = Column(column.values[:1], np.ones(1, np.bool_), 1)
+        if earlier is not None and earlier[0][-1:].tolist() == [latest]:
+            first = earlier[1].firsts().take(np.array([len(earlier[0]) - 1]))
+        return concatenate([first, column]).take(np.arange(column.records))
+
+    mine, other = (
+        evaluate(rule.key, _per_record(context, get)) for get in (context.column, before)
+    )
+    keyless = (
+        mine.missing is not None and other.missing is not None and mine.missing & other.missing
+    )
+    return np.asarray(follows & (_agree(rule, mine, other) | keyless))
+
+
+def _agree(rule: Prediction, mine: Value, other: Value) -> Rows:
+    near = np.abs(mine.data.astype(np.float64) - other.data - rule.advance) <= rule.tolerance
+    return Value(np.asarray(near), either(mine.missing, other.missing)).holds()
 
 
 def _per_record(context: Context, columns: Callable[[FieldRef], Column | None]) -> Resolver:
@@ -91,8 +163,7 @@ def _matches(context: Context, rule: Prediction, apid: int, lent: Borrowed) -> N
     mine, other = (
         evaluate(rule.key, _per_record(context, get)) for get in (context.column, theirs)
     )
-    near = np.abs(mine.data.astype(np.float64) - other.data) <= rule.tolerance
-    return found & Value(np.asarray(near), either(mine.missing, other.missing)).holds()
+    return found & _agree(rule, mine, other)
 
 
 def _resampled(
@@ -123,7 +194,10 @@ def _summed(
     """A sum that the field cannot hold shows a wrong predictor, and is masked."""
     width = piece.field.width or 8 * sent.itemsize
     unsigned = sent.dtype.kind == "u"
-    if unsigned and width < 8 * sent.itemsize and base[0].dtype == sent.dtype:
+    if is_mapped(piece.field):
+        total = unmap_rows(sent.reshape(1, -1), base[0].reshape(-1), width).reshape(sent.shape)
+        absent = total >= 1 << width
+    elif unsigned and width < 8 * sent.itemsize and base[0].dtype == sent.dtype:
         total = sent + base[0]  # The spare bit shows a sum that wraps either way.
         total -= np.asarray(bias).astype(sent.dtype)
         absent = total >= 1 << width

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import zlib
+from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
 
+from mdrkit.decode.rearrange import fixed_places
 from mdrkit.encode import inverse, scene
 from mdrkit.encode.draft import Frame, Indices, Span
 from mdrkit.encode.given import part_value, time_parts, time_value
@@ -39,6 +41,15 @@ def _steering(plan: Plan) -> set[str]:
     return names
 
 
+def _plotted(plan: Plan) -> Iterator[tuple[str, Array]]:
+    """The fields that are drawn in another order, each with the element in every column."""
+    for node, repeats in descend(plan.packet.layout):
+        drawn = isinstance(node, Field) and "plot" in dict(node.metadata) and node.compute
+        shape = tuple(as_int(repeat.count) or 0 for repeat in repeats)
+        if drawn and shape and all(shape) and (found := fixed_places(drawn, shape)):
+            yield found[0].name, found[1]
+
+
 class Plausible:
     """The supplier of one APID. Set `record` and `moment` before each record."""
 
@@ -46,7 +57,9 @@ class Plausible:
 
     def __init__(self, plan: Plan, apid: int, seed: int, header_bits: int, leaps: LeapSeconds):
         self.record = 0
-        self.moment = np.datetime64(0, "us")
+        self.moment: np.datetime64 = np.datetime64(0, "us")
+        self.fixed: dict[str, Any] = {}
+        """Raw values that the record must have."""
         self._plan = plan
         self._seed = seed
         self._header_bits = header_bits
@@ -54,9 +67,12 @@ class Plausible:
         self._random = np.random.default_rng([seed, apid])
         self._steering = _steering(plan)
         self._parts = time_parts(plan)
+        self._plotted = dict(_plotted(plan))
         self._bands: dict[int, tuple[float, float]] = {}
 
     def one(self, field: Field, frame: Frame, resolve: Resolver) -> Any:
+        if field.name in self.fixed:
+            return self.fixed[field.name]
         clock, part = self._parts.get(field.name, (field, 0))
         if clock.time is not None:
             since = inverse.microseconds_since(clock.time, self.moment, self._leaps)
@@ -99,6 +115,9 @@ class Plausible:
         # The scene is the same in every APID.
         is_image = dict(field.metadata).get("plot", "").startswith("image")
         columns = np.arange(span.offset, span.offset + span.size)
+        if (places := self._plotted.get(field.name)) is not None:
+            is_image, shown = True, np.argsort(places)
+            columns = shown[np.searchsorted(places[shown], columns).clip(max=len(shown) - 1)]
         level = (scene.clouds if is_image else scene.swell)(self._seed, self._row(span), columns)
         level += self._random.normal(0, 0.002, span.size)
         return self._raw(field, level, span.width)

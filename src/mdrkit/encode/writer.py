@@ -9,18 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from mdrkit.decode.prediction import predictor_apid
+from mdrkit import limits
+from mdrkit.decode.chains import is_mapped
 from mdrkit.encode import rice
-from mdrkit.encode.bits import Bits, Canvas, Rank, bits_number, number_bits, places
+from mdrkit.encode.bits import Bits, Canvas, Rank, bits_number, check_size, number_bits, places
 from mdrkit.encode.contents import compress, field_text
 from mdrkit.encode.draft import Cell, Draft, Frame, Indices, Span
 from mdrkit.errors import EncodeError
 from mdrkit.kernels import checksum
-from mdrkit.model.evaluate import Array
-from mdrkit.model.layout import Aggregate, Checksum, Field, Node, Repeat, Switch
+from mdrkit.model.evaluate import Array, for_apid
+from mdrkit.model.layout import Aggregate, Checksum, Field, Node, Repeat, Switch, descend
+from mdrkit.model.sizes import fixed_bits
 from mdrkit.plan.traits import is_number, is_uniform
 
 _STREAM_WORD_BITS = 32
+_ELEMENT_VALUES = 16
 
 
 class Writer:
@@ -31,6 +34,7 @@ class Writer:
         self._supplier = draft.supplier
         self._open_packet = open_packet
         self._placed: list[Cell] = []
+        self._values = 0
         self._extents: dict[tuple[str, Frame], tuple[int, int]] = {}
         self._joined: Counter[tuple[int, Indices]] = Counter()
         self._dtypes = {id(s.field): s.dtype for sites in draft.plan.sites.values() for s in sites}
@@ -65,13 +69,13 @@ class Writer:
     def add_checksums(self) -> None:
         for cell in self._placed:
             check, frame = cell.field.check, cell.frame
-            if check is None or not isinstance(rule := check.expected, Checksum):
+            if check is None or not isinstance(rule := check.expected, Checksum) or rule.assembly:
                 continue
             start = frame.anchor if rule.first is None else self._extent(rule.first, frame)[0]
             last = rule.last or rule.first
             end = cell.start if last is None else self._extent(last, frame)[1]
             settings = dataclasses.asdict(rule)
-            del settings["first"], settings["last"]
+            del settings["first"], settings["last"], settings["assembly"]
             span = np.array([start]), np.array([end])
             total = checksum.compute(frame.canvas.octets(), *span, **settings)
             if cell.field.text is not None:
@@ -139,13 +143,17 @@ class Writer:
         return count
 
     def _repeat(self, node: Repeat, frame: Frame, at: int) -> int:
+        if _takes_no_bits(node):
+            return at
         count = self._count(node, frame, at)
         prefix, offset = frame.indices, 0
         if node.joined:
             prefix = prefix[:-1]
             offset = self._joined[id(node), prefix]
             self._joined[id(node), prefix] += count
-        if (field := self._packed_field(node)) is not None:
+        field = self._packed_field(node)
+        self._check_count(node, count, packed=field is not None)
+        if field is not None:
             return self._packed(field, node, frame, at, (prefix, offset, count))
         for index in range(count):
             inner = Frame(frame.canvas, at, frame, node, index, (*prefix, offset + index))
@@ -159,6 +167,14 @@ class Writer:
                 self._draft.arrange(node.condition, inner, at, True)
             at = self.lay_out(node.body, inner, at)
         return at
+
+    def _check_count(self, node: Repeat, count: int, packed: bool) -> None:
+        self._values += count if packed else _ELEMENT_VALUES * count
+        if self._values > limits.ENCODED_VALUES:
+            raise EncodeError(
+                f'the {count:,} elements of "{node.name}" take the record past the limit of '
+                f"{limits.ENCODED_VALUES:,} values for encoding"
+            )
 
     def _packed_field(self, node: Repeat) -> Field | None:
         """The repeat's only field, if its values can be written as one array."""
@@ -184,6 +200,9 @@ class Writer:
         bits = _value_bits(field, sent, width)
         if field.rice is None:
             where, end = places(field, at, width, span.size), at + len(bits)
+        elif field.rice.condition is not None and not draft.value(field.rice.condition, frame, at):
+            size = draft.fit(field.rice.stream_bits, frame, at, len(bits))
+            where, end = places(field, at, width, span.size), at + max(size or 0, len(bits))
         else:
             bits = rice.compress(sent, width, field.type in ("SInt", "FixedPt"), field.rice)
             need = len(bits) + -len(bits) % _STREAM_WORD_BITS + _STREAM_WORD_BITS
@@ -201,7 +220,7 @@ class Writer:
         rule, draft = span.field.prediction, self._draft
         if rule is None or not span.size:
             return values
-        apid = predictor_apid(rule, draft.apid)
+        apid = for_apid(rule.apid, draft.apid)
         base = None if apid is None else draft.latest.get(apid, {}).get(span.field.name)
         if rule.condition is not None:
             draft.arrange(rule.condition, frame, None, base is not None)
@@ -213,8 +232,13 @@ class Writer:
                 "give that record's raw values through latest="
             )
         *steps, step = rule.steps or (1,) * (len(span.indices) + 1)
-        row = np.ma.filled(base, 0)[tuple(i // s for i, s in zip(span.indices, steps, strict=True))]
+        row = np.asarray(np.ma.filled(base, 0))[
+            tuple(i // s for i, s in zip(span.indices, steps, strict=True))
+        ]
         predicted = row[np.arange(span.offset, span.offset + span.size) // step]
+        if is_mapped(span.field):
+            _value_bits(span.field, values, span.width)
+            return rice.mapped_errors(values.astype(int), predicted.astype(int), span.width)
         return np.asarray(values.astype(np.int64) + rule.bias - predicted.astype(np.int64))
 
     def _field(self, field: Field, frame: Frame, at: int) -> int:
@@ -230,6 +254,7 @@ class Writer:
             need = _natural_width(field, value.data.item() if cell.raw is None else cell.raw)
             width = draft.fit(field.nbits, frame, at, need)
             width = need if width is None else width
+        check_size(at + width)
         cell.start, cell.width = at, width
         unsigned = field.type in ("UInt", "Bits", "Undef") and field.text is None
         if cell.raw is None and 0 < width <= 64 and unsigned:
@@ -260,12 +285,22 @@ class Writer:
             raise EncodeError(f'"{field.name}" shares bits with a field that was given other ones')
 
 
+def _takes_no_bits(node: Repeat) -> bool:
+    """Whether it is of a fixed count, and holds nothing but computed fields."""
+    fields = (each for each, _ in descend(node) if isinstance(each, Field))
+    return all(field.compute is not None for field in fields) and fixed_bits(node) == 0
+
+
 def _is_checksum(field: Field) -> bool:
-    return field.check is not None and isinstance(field.check.expected, Checksum)
+    """One over other records is written as it is given."""
+    rule = field.check and field.check.expected
+    return isinstance(rule, Checksum) and not rule.assembly
 
 
 def _natural_width(field: Field, raw: Any) -> int:
-    if isinstance(raw, bytes | str):
+    if isinstance(raw, str):
+        return 8 * len(raw.encode(field.charset, "replace")) + 4 * len(field.terminator)
+    if isinstance(raw, bytes):
         return 8 * len(raw)
     if field.type == "Float":
         return 64
@@ -275,9 +310,10 @@ def _natural_width(field: Field, raw: Any) -> int:
 def _string_bits(field: Field, raw: Any, width: int, exact: bool) -> Bits:
     if isinstance(raw, str):
         try:
-            raw = raw.encode("latin-1")
+            raw = raw.encode(field.charset)
         except UnicodeEncodeError:
-            raise EncodeError(f'"{field.name}" takes Latin-1 text, not {raw!r}') from None
+            raise EncodeError(f'"{field.name}" takes {field.charset} text, not {raw!r}') from None
+        raw += bytes.fromhex(field.terminator)[: max(width // 8 - len(raw), 0)]
     if not isinstance(raw, bytes):
         if not isinstance(raw, int) or not 0 <= raw < 1 << width:
             raise EncodeError(f'"{field.name}" takes text or bytes, not {raw!r}')

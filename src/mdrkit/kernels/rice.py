@@ -44,14 +44,14 @@ def decode(
     return samples, failed
 
 
-def unmap_rows(residuals: Array, first: Array, bits: int) -> Array:
+def unmap_rows(residuals: Array, first: Array, bits: int, out: Array | None = None) -> Array:
     """Unsigned samples from mapped errors, each row predicted by the last and row 0 by `first`.
 
     A residual or prediction too large for `bits` makes its sample, and all below it, missing.
     """
     if residuals.ndim != 2 or first.shape != residuals.shape[1:]:
         raise ValueError(f"a row of shape {first.shape} cannot predict {residuals.shape}")
-    samples = np.empty(residuals.shape, dtype_for("u", bits))
+    samples = np.empty(residuals.shape, dtype_for("u", bits)) if out is None else out
     residuals, first = (np.ascontiguousarray(array, samples.dtype) for array in (residuals, first))
     _rice.unmap_rows(residuals, first, bits, samples, runtime.vector)
     return samples

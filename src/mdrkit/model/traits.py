@@ -46,7 +46,7 @@ _LEFT_OUT: dict[type, tuple[str, ...]] = {
     Declaration: ("packet",),
     Definition: (
         *("name", "release", "revisions", "instruments", "files", "diagnostics", "memo"),
-        *("packets", "declarations", "settings"),
+        *("packets", "declarations", "settings", "tied"),
     ),
 }
 _NOTES = frozenset(attribute.name for attribute in notes.ATTRIBUTES) - {"apid"}

@@ -92,6 +92,10 @@ def read_check(
     checksum = _checksum(given["checksum"], site, width) if "checksum" in given else None
     if checksum is not None and covered:
         checksum = dataclasses.replace(checksum, first=covered[0], last=covered[-1])
+    if checksum is not None and (text := given.get("checksum_assembly")):
+        checksum = dataclasses.replace(checksum, assembly=site.integer(text, 1, 64))
+        if checksum.kind != "crc" or part.element.value("on_failure") == "drop":
+            _refuse(text, "takes a CRC, which masks or reports")
     wanted = expected or checksum
     if wanted is None:
         return None
@@ -146,12 +150,16 @@ def read_rice(part: Part, context: Context, width: int | None) -> Rice | None:
         _refuse(text, "needs an even block of up to 64 samples, and an interval")
     if width is not None and width > 32:
         _refuse(text, "takes samples of at most 32 bits")
+    external = "predictor" in keys and keys["predictor"].value == "external"
+    if external and part.element.get("type") in ("SInt", "FixedPt"):
+        _refuse(text, "takes unsigned samples with an external predictor")
     return Rice(
         site.optional(part.element.attributes.get("rice_bits")) or Var("$remaining"),
         block or 8,
         interval or 1,
         _chosen(keys.get("predictor"), ("unit_delay", "none", "external")),
         _is_true(keys.get("restricted")),
+        site.optional(part.element.attributes.get("rice_when")),
     )
 
 
@@ -176,4 +184,5 @@ def read_prediction(part: Part, context: Context) -> Prediction | None:
         site.number(given.get("predictor_tolerance")) or 0,
         site.integer(given.get("predictor_bias")) or 0,
         tuple(site.integer(each, 1) or 1 for each in steps),
+        site.number(given.get("predictor_advance")) or 0,
     )

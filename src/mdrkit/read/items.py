@@ -48,11 +48,13 @@ def apids_of(item: Item, *, ccsds: bool, framed: Set[int] = frozenset()) -> list
         message = f'the item "{name}" needs an <ATTRIBUTE name="apid" value="0x..."/>'
         element.problems.error(element.source, "missing-apid", message)
         return []
+    return apids_in(text, item.radix, ccsds=ccsds, framed=framed)
+
+
+def apids_in(text: Text, radix: str, *, ccsds: bool, framed: Set[int] = frozenset()) -> list[int]:
     apids: dict[int, None] = {}
     for entry in text.value.split(","):
-        ends = [
-            _apid(end.strip(), text, item.radix) for end in re.split(r"-|\.\.", entry, maxsplit=1)
-        ]
+        ends = [_apid(end.strip(), text, radix) for end in re.split(r"-|\.\.", entry, maxsplit=1)]
         first, last = ends[0], ends[-1]
         if first is None or last is None:
             cause = "is not an APID such as 0x210, a comma list or a range such as 0x320-0x337"
@@ -63,7 +65,7 @@ def apids_of(item: Item, *, ccsds: bool, framed: Set[int] = frozenset()) -> list
         else:
             apids.update(dict.fromkeys(range(first, last + 1)))
             continue
-        element.problems.error(text.source, "bad-apid", f"{text} {cause}")
+        text.scope.problems.error(text.source, "bad-apid", f"{text} {cause}")
     return list(apids)
 
 

@@ -139,6 +139,7 @@ class _Reading:
             release=documents[0].root.get("release", ""),
             packets=packets,
             declarations=tuple(library.declarations()),
+            tied=tuple(library.tied()),
             revisions=tuple(library.revisions()),
             settings=tuple(library.settings),
             instruments=tuple(library.instruments.items()),
@@ -153,7 +154,7 @@ class _Reading:
         self, documents: list[Document], trail: tuple[Path, ...]
     ) -> tuple[Library, Definition] | None:
         chosen: Location | None = None
-        for file, root, _ in documents:
+        for file, root, *_ in documents:
             for node in root.iterfind("ATTRIBUTE[@name='extends']"):
                 source = Source(file, line_of(node))
                 found = locate(node.get("value", "").strip(), self.problems, source)
@@ -180,6 +181,7 @@ def _extended(own: Definition, base: Definition) -> Definition:
             (name, dict(own.instruments).get(name) or text)
             for name, text in dict((*own.instruments, *base.instruments)).items()
         ),
+        tied=(*own.tied, *base.tied),
         files=(*own.files, *base.files),
     )
 

@@ -138,4 +138,11 @@ ATTRIBUTES = (
         "The length of the `rice` stream; by default all that remains.",
         "8 * (length - 4)",
     ),
+    Attribute(
+        "rice_when",
+        "COMPONENT",
+        "expression",
+        "Where this fails, the `rice_bits` hold the values uncompressed.",
+        "compressed == 1",
+    ),
 )

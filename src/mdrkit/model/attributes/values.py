@@ -175,7 +175,8 @@ ATTRIBUTES = (
         "expression",
         "An APID. What was sent is a difference: the raw value is that, less `predictor_bias`, "
         "plus the same column's raw value in the latest earlier record of this APID. Where that "
-        "is missing, so is this.",
+        "is missing, so is this. With `$apid` it is the record before. The residuals of an "
+        "`external` Rice stream are unmapped instead of added.",
         "0x320",
     ),
     Attribute(
@@ -191,6 +192,13 @@ ATTRIBUTES = (
         "expression",
         "Evaluated in both records; the predictor counts only if the two agree.",
         "scan_number",
+    ),
+    Attribute(
+        "predictor_advance",
+        "COMPONENT",
+        "number",
+        "By how much `predictor_key` here exceeds the predictor's; by default 0.",
+        "1",
     ),
     Attribute(
         "predictor_tolerance",
