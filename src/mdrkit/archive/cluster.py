@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import signal
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -57,7 +58,13 @@ def _local_cluster(distributed: Any, workers: int | None) -> Iterator[Any]:
             scheduler_kwargs={"dashboard": False, "dashboard_address": "127.0.0.1:0"},
             memory_limit=0,
             silence_logs=logging.CRITICAL,
+            preload=[__name__],
             env={"MDRKIT_THREADS": "1"},
         )
         with cluster:
             yield cluster
+
+
+def dask_setup(worker: object) -> None:
+    """Dask calls this in each local worker. Ctrl-C is for the command, which then stops them."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
