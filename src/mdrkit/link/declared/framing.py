@@ -52,9 +52,12 @@ class Framing:
         return max((self.sizes_of(apid)[1] for apid in own), default=0)
 
     def is_counted_in(self, data: Bytes, packets: dict[int, PacketIndex]) -> bool:
-        """False if most of the units break their counts, as those found in noise do."""
+        """False if hardly more units follow their counts than would among those found in noise."""
         breaks, followers = Counters(self._declared).follow(data, packets)
-        return sum(event.value != event.before for event in breaks) <= followers + 2
+        odds = max(self.counters.modulus // 8, 1)
+        return (
+            sum(event.value != event.before for event in breaks) <= odds * max(followers - 1, 0) + 2
+        )
 
     @cached_property
     def walker(self) -> units.Walker:
