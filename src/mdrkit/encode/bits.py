@@ -7,6 +7,8 @@ import enum
 import numpy as np
 from numpy.typing import NDArray
 
+from mdrkit import limits
+from mdrkit.errors import EncodeError
 from mdrkit.model.evaluate import Array
 from mdrkit.model.layout import Field
 from mdrkit.plan.traits import order_name
@@ -33,6 +35,13 @@ def bits_number(bits: Bits) -> int:
     return int.from_bytes(np.packbits(bits).tobytes()) >> -len(bits) % 8
 
 
+def check_size(bits: int) -> None:
+    if bits > 8 * limits.GROUP_BYTES:
+        raise EncodeError(
+            f"the record would have {bits // 8:,} bytes, over the limit of {limits.GROUP_BYTES:,}"
+        )
+
+
 def places(field: Field, start: int, width: int, count: int = 1) -> slice | Array:
     """Where the bits of `count` values lie in the packet, most significant first."""
     order, origin = order_name(field), field.order.origin
@@ -45,7 +54,7 @@ def places(field: Field, start: int, width: int, count: int = 1) -> slice | Arra
         logical = logical[:, ::-1]
         return np.asarray(logical // word * word + word - 1 - logical % word + origin).reshape(-1)
     if order == "little-endian" and not width % 8 and not (start - origin) % 8:
-        return np.asarray(logical.reshape(count, -1, 8)[:, ::-1] + origin).reshape(-1)
+        return np.asarray(logical.reshape(count, width // 8, 8)[:, ::-1] + origin).reshape(-1)
     flipped = logical // word * word + word - 8 - logical % word // 8 * 8 + logical % 8
     return np.asarray(flipped + origin).reshape(-1)
 
@@ -61,7 +70,9 @@ class Canvas:
     def reach(self, size: int) -> None:
         self.size = max(self.size, size)
         if size > len(self._bits):
-            self._bits, self._ranks = (np.pad(a, (0, size)) for a in (self._bits, self._ranks))
+            check_size(size)
+            more = size - len(self._bits) + size // 4
+            self._bits, self._ranks = (np.pad(a, (0, more)) for a in (self._bits, self._ranks))
 
     def _cover(self, where: slice | Array) -> None:
         self.reach(where.stop if isinstance(where, slice) else int(where.max(initial=-1)) + 1)

@@ -10,6 +10,7 @@ from mdrkit.model.definition import Packet
 from mdrkit.model.expr import as_int, field_refs
 from mdrkit.model.layout import Aggregate, Checksum, Field, Node, Repeat, Switch, descend
 from mdrkit.plan import steps, traits
+from mdrkit.plan.bulk import fixed_values
 from mdrkit.plan.steps import Body, Plan, Site, Step
 
 
@@ -47,6 +48,7 @@ def plan_packet(packet: Packet) -> Plan:
         tuple(field for field, _ in placed if field.prediction is not None),
         next(groups, None),
         any(isinstance(node, Aggregate) and node.compression for node, _ in nodes),
+        fixed_values(placed),
     )
 
 

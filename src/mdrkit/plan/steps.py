@@ -137,3 +137,4 @@ class Plan(NamedTuple):
     predicted: tuple[Field, ...]
     per_packet: Repeat | None
     compressed: bool
+    fixed_values: int
