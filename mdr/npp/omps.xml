@@ -1175,6 +1175,7 @@
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
         <ATTRIBUTE name="group_header_bytes" value="sequence_flags &amp; 1 ? 20 : 6"/>
+        <ATTRIBUTE name="group_even_packets" value="packets_to_follow"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="sensor_info" ref="sensor_info"/>
@@ -1204,6 +1205,7 @@
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
         <ATTRIBUTE name="group_header_bytes" value="sequence_flags &amp; 1 ? 20 : 6"/>
+        <ATTRIBUTE name="group_even_packets" value="packets_to_follow"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="nadir_status" ref="nadir_status"/>
@@ -1248,6 +1250,7 @@
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
         <ATTRIBUTE name="group_header_bytes" value="sequence_flags &amp; 1 ? 20 : 6"/>
+        <ATTRIBUTE name="group_even_packets" value="packets_to_follow"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="nadir_status" ref="nadir_status"/>
@@ -1290,6 +1293,7 @@
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
         <ATTRIBUTE name="group_header_bytes" value="sequence_flags &amp; 1 ? 20 : 6"/>
+        <ATTRIBUTE name="group_even_packets" value="packets_to_follow"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="limb_status" ref="limb_status"/>
@@ -1314,6 +1318,7 @@
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
         <ATTRIBUTE name="group_header_bytes" value="sequence_flags &amp; 1 ? 20 : 6"/>
+        <ATTRIBUTE name="group_even_packets" value="packets_to_follow"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="limb_status" ref="limb_status"/>
@@ -1337,6 +1342,7 @@
         <ATTRIBUTE name="group_continues" value="CCSDS_CONT_FLAG == 1"/>
         <ATTRIBUTE name="group_more" value="CCSDS_CONT_COUNT &gt; 0"/>
         <ATTRIBUTE name="group_header_bytes" value="sequence_flags &amp; 1 ? 20 : 6"/>
+        <ATTRIBUTE name="group_even_packets" value="packets_to_follow"/>
         <VARIANT name="layout">
           <REF_COMPONENT name="omps_header" ref="omps_header"/>
           <REF_COMPONENT name="limb_status" ref="limb_status"/>

@@ -47,6 +47,18 @@ def test_a_lost_middle_packet_cuts_the_record_and_its_trailer(joined):
     assert kinds(result) == ["gap", "incomplete_group"]
 
 
+@pytest.mark.parametrize(
+    ("follow", "values", "trailer"), [("03", [1, None, None, 4, 5], 6), ("02", [], None)]
+)
+def test_a_lost_packet_of_known_size_masks_only_its_own_bytes(layout, follow, values, trailer):
+    fields = component("n"), component("v", repeat_to_end=8), component("trailer")
+    release = layout(*fields, group="join", group_even_packets="n")
+    result = decode(release, sequence((FIRST, follow + "01"), None, (MIDDLE, "0405"), (LAST, "06")))
+    assert result[100]["v"].tolist() == [values]
+    assert result[100]["trailer"].tolist() == [trailer]
+    assert kinds(result) == ["gap", "incomplete_group"]
+
+
 def test_groups_cut_by_the_ends_of_the_file(joined):
     data = sequence((LAST, "01"), (FIRST, "02"), (LAST, "03"), (FIRST, "0405"), (MIDDLE, "06"))
     result = decode(joined, data)

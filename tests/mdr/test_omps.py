@@ -225,11 +225,13 @@ def test_the_last_group_may_be_one_standalone_packet(npp):
 
 
 @pytest.mark.parametrize(("tags", "held"), [(None, 213), (TOTAL_COLUMN_TAGS, 211)])
-def test_a_lost_middle_packet_keeps_what_came_before_and_moves_no_pixel(npp, tags, held):
+def test_a_lost_middle_packet_masks_only_its_own_pixels(npp, tags, held):
     sent = image(560, ramp(1000), {135: signed(4000)}, tags)
     del sent[1]
     result = npp.decode(b"".join(sent))
     assert_in_place(result[560], held)
+    assert result[560]["counts"].shape == (1, 1000)
+    assert np.ma.count_masked(result[560]["counts"]) == 255  # 1018 octets touch 255 pixels.
     assert result[560]["TC_T_CCD"].tolist() == pytest.approx([-37.15])
     assert "incomplete_group" in [fault.kind for fault in result.report.faults]
 

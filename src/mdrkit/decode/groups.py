@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from mdrkit import limits
 from mdrkit.decode.column import Index, offsets_of
+from mdrkit.decode.holes import Holes
 from mdrkit.decode.level import Cursor, Level
 from mdrkit.decode.records import Loss, Members, Packets, Records
 from mdrkit.decode.scope import Context, Scope
@@ -47,6 +48,7 @@ class Groups:
         self._scope = Scope(Context(plan, apid, packets.data, level), level.entry)
 
         opens = sequence.first & ~self._holds(self._grouping.continues)
+        opens = opens & ~self._misflagged()
         counts = sequence.counts
         repeated = np.diff(counts, prepend=-1 if previous is None else previous) == 0
         leaders = np.maximum.accumulate(np.where(sequence.first, np.arange(level.size), 0))
@@ -66,6 +68,15 @@ class Groups:
             self._chain(self._grouping.total_bytes)
         self._begins = self._beginnings()
         self._opens |= self._begins & (not self._marks_first)
+
+    def _misflagged(self) -> Flags:
+        """Packets that come in step within a group, and are too long to be a first one."""
+        sequence, first = self.sequence, self._plan.body
+        within = np.zeros(self._level.size, np.bool_)
+        if self._plan.per_packet is not None and first.fixed and sequence.flagged:
+            within[1:] = (np.diff(sequence.counts) % sequence.modulus == 1) & ~sequence.last[:-1]
+            within &= self._packets.sizes() > -(-first.end // 8)
+        return within
 
     def first_rows(self) -> Index:
         return self._rows[self._begins]
@@ -152,12 +163,15 @@ class Groups:
             return self._joined(layout)
         return self._by_packet(layout)
 
+    def _lacks_last(self, layout: _Layout) -> Flags:
+        return ~self._closes[layout.lasts] & self._marks_last
+
     def _troubles(self, layout: _Layout) -> tuple[Flags, list[str]]:
         """Which groups are incomplete, and in what way."""
         lacks = {
             "its first packet": ~self._opens[layout.firsts],
             "packets within it": layout.per_group(layout.after_gap) > 0,
-            "its last packet": ~self._closes[layout.lasts] & self._marks_last,
+            "its last packet": self._lacks_last(layout),
         }
         broken = np.logical_or.reduce(list(lacks.values()))
         texts = [
@@ -166,23 +180,48 @@ class Groups:
         ]
         return broken, texts
 
+    def _bridges(self, size: int) -> Index:
+        """The bytes of the middle packets lost just before each packet, where that is known."""
+        rows, steps = self._rows[:size], self._steps[:size]
+        if self._grouping.even_packets is None or (steps[1:] == 1).all():
+            return np.zeros(size, np.int64)
+        first, last, sizes = (
+            self.sequence.first[rows],
+            self.sequence.last[rows],
+            self._packets.sizes(),
+        )
+        leaders = np.maximum.accumulate(np.where(first, np.arange(size), 0))
+        ticks, full = np.cumsum(steps), sizes[rows[leaders]]
+        left = self._number(self._grouping.even_packets)[rows[leaders]] - (ticks - ticks[leaders])
+        fits = np.where(last, left == 0, (left > 0) & (sizes[rows] == full))
+        known = fits & first[leaders] & ~first & ~self._begins[:size] & (steps > 1)
+        return np.where(known, (steps - 1) * np.maximum(full - self._skip[:size], 0), 0)
+
     def _joined(self, layout: _Layout) -> Records:
         packets, rows = self._packets, self._rows[: len(layout.groups)]
-        sizes = packets.sizes()[rows]
-        oversize = layout.running(sizes) > limits.GROUP_BYTES
+        sizes, bridges = packets.sizes()[rows], self._bridges(len(rows))
+        begins = self._begins[: len(rows)]
+        adrift = layout.running((self._steps[: len(rows)] != 1) & ~begins & (bridges == 0)) > 0
+        oversize = layout.running(sizes + bridges) > limits.GROUP_BYTES
         headed = self._opens[layout.firsts]
-        kept = headed[layout.groups] & ~layout.after_gap & ~oversize
-        skip = self._skip[: len(rows)] * ~self._begins[: len(rows)]
+        kept = headed[layout.groups] & ~adrift & ~oversize
+        skip = self._skip[: len(rows)] * ~begins
         data = join_ranges(
             packets.data, (packets.starts[rows] // 8 + skip)[kept], packets.ends[rows][kept] // 8
         )
-        lengths = layout.per_group((sizes - skip) * kept)[headed]
+        holes = None
+        if bridges[kept].any():
+            runs = np.column_stack([bridges, sizes - skip])[kept].reshape(-1)
+            gone = np.repeat(np.arange(len(runs)) % 2 == 0, runs)
+            data, arrived = np.zeros(len(gone), np.uint8), data
+            data[~gone] = arrived
+            holes = Holes(gone, rows[layout.firsts[layout.groups[kept & (bridges > 0)]]])
+        lengths = layout.per_group((bridges + sizes - skip) * kept)[headed]
         edges = offsets_of(lengths, len(lengths)) * 8
         broken, texts = self._troubles(layout)
         messages = dict(zip(np.flatnonzero(broken).tolist(), texts, strict=True))
         for group in np.unique(layout.groups[oversize]).tolist():
             messages[group] = f"the packet group is longer than {limits.GROUP_BYTES:,} bytes"
-            broken[group] = True
         lost = layout.per_group(sizes * ~kept)
         losses = tuple(
             Loss(int(rows[layout.firsts[group]]), _with_loss(text, lost[group]), int(lost[group]))
@@ -194,8 +233,9 @@ class Groups:
             edges[1:],
             rows[layout.firsts[headed]],
             layout.per_group(sizes * kept)[headed],
-            cut=broken[headed] if losses else None,
+            cut=((lost > 0) | self._lacks_last(layout))[headed] if losses else None,
             losses=losses,
+            holes=holes,
         )
 
     def _by_packet(self, layout: _Layout) -> Records:

@@ -12,10 +12,10 @@ from mdrkit.plan.traits import order_name
 
 
 class Holes:
-    """`lost` has a row of flags for each record, and the records lie back to back."""
+    """`lost` flags the bytes of records that lie back to back; `rows` are the packets to blame."""
 
-    def __init__(self, lost: NDArray[np.bool_]) -> None:
-        self.records: list[int] = np.flatnonzero(lost.any(axis=1)).tolist()
+    def __init__(self, lost: NDArray[np.bool_], rows: Index) -> None:
+        self.rows: list[int] = rows.tolist()
         self._before = np.append(np.int32(0), np.cumsum(lost, dtype=np.int32))
 
     def touch(self, starts: Index, ends: Index) -> NDArray[np.bool_]:

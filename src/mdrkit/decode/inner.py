@@ -110,7 +110,7 @@ class Rebuilder:
         losses = tuple(
             self._loss(row, lost[row]) for row in np.unique(rows[skipped[:count]]).tolist()
         )
-        holes = Holes(lost) if lost.any() else None
+        holes = Holes(lost, np.flatnonzero(lost.any(axis=1))) if lost.any() else None
         return packets, Records(
             data, edges[:-1], edges[1:], losses=losses, holes=holes, numbers=numbers[firsts]
         )

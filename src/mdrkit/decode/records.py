@@ -122,5 +122,5 @@ class Records(NamedTuple):
     cut: Mask = None
     losses: tuple[Loss, ...] = ()
     numbers: Index | None = None
-    """Of inner records, each one's number; `holes` has their lost bytes."""
+    """Of inner records, each one's number."""
     holes: Holes | None = None

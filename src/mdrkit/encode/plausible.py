@@ -83,13 +83,15 @@ class Plausible:
             )
         top = frame.parent is None or (frame.repeat is not None and frame.repeat.per_packet)
         in_header = top and field.offset is not None and field.offset < self._header_bits
-        if in_header or field.check is not None or field.name in self._steering:
+        if (in_header and field.text is None) or field.check is not None or field.name in self._steering:
             return None
         return self.fallback(field, frame, steering=False)
 
     def fallback(self, field: Field, frame: Frame, steering: bool = True) -> Any:
         if field.default is not None:
             return field.default
+        if field.type == "Char" and field.text is not None:
+            return _TEXT[: (field.width or 72) // 8]
         if field.type == "Char":
             return (_TEXT * (1 + (field.width or 0) // 8))[: (field.width or 72) // 8]
         if not is_number(next(s.dtype for s in self._plan.sites[field.name] if s.field is field)):

@@ -38,6 +38,7 @@ class Grouping:
     more: Expr | None = None
     total_bytes: Expr | None = None
     header_bytes: Expr | None = None
+    even_packets: Expr | None = None
     key: Expr | None = None
 
 

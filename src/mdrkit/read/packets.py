@@ -32,6 +32,7 @@ _GROUP_RULES = {
     "more": "group_more",
     "total_bytes": "group_bytes",
     "header_bytes": "group_header_bytes",
+    "even_packets": "group_even_packets",
     "key": "group_key",
 }
 

@@ -48,6 +48,14 @@ ATTRIBUTES = (
         "sequence_flags & 1 ? 20 : 6",
     ),
     Attribute(
+        "group_even_packets",
+        "TELEMETRY_ITEM",
+        "expression",
+        "How many packets follow a first one, all but the last being its size. A lost middle "
+        "packet then masks only its own bytes of a joined record, and not all that follow.",
+        "packets_to_follow",
+    ),
+    Attribute(
         "group_key",
         "TELEMETRY_ITEM",
         "expression",

@@ -24,7 +24,7 @@ ATTRIBUTES = (
         "TELEMETRY_ITEM AGGREGATE",
         "integer",
         "The size that the element is said to have, which `mdr validate` holds against its "
-        "layout. It does not change decoding.",
+        "layout. A packet longer than its only item says is decoded, and draws a fault.",
         "496",
     ),
     Attribute(
