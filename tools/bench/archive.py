@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import mdrkit
@@ -76,7 +77,7 @@ def _formats(size: int, out: Path) -> list[Row]:
     peer = best_seconds(lambda: frame.to_csv(out / "pandas.csv", index=False), 1)
     rows = []
     for name in SUFFIXES:
-        ours = best_seconds(lambda name=name: write_folder([table], out, Form(name)), 3)
+        ours = best_seconds(partial(write_folder, [table], out, Form(name)), 3)
         detail = f"{len(data) / 1e6 / ours:.0f} MB of packets a second"
         rows.append(Row(f"Diary table to {name}", "pandas to CSV", peer / ours, detail=detail))
     return rows
@@ -100,7 +101,7 @@ def _workers(name: str, paths: list[Path], out: Path) -> list[Row]:
     try:
         for workers in (1, 2):
             with connected(workers, None) as client:
-                seconds[workers] = best_seconds(lambda client=client: archive(client, paths), 2)
+                seconds[workers] = best_seconds(partial(archive, client, paths), 2)
         ceiling = best_seconds(skim, 2)
     finally:
         mdrkit.set_threads(None)

@@ -14,9 +14,13 @@ from mdrkit.errors import MdrError
 from mdrkit.extras import require
 
 _CONNECT_SECONDS = 10
-_NO_WEB_PAGES: dict[str, list[str]] = {
+_LOCAL_SETTINGS = {
     "distributed.scheduler.http.routes": [],
     "distributed.worker.http.routes": [],
+    "distributed.worker.profile.enabled": False,
+    # By default Dask has glibc give back every freed buffer, and each batch faults it in again.
+    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 256 << 20,
+    "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 32 << 20,
 }
 
 
@@ -49,7 +53,7 @@ def submit(client: Any, kind: str, task: Callable[[Any], object], argument: obje
 @contextmanager
 def _local_cluster(distributed: Any, workers: int | None) -> Iterator[Any]:
     """Worker processes of one thread each, which listen on loopback alone."""
-    with require("dask", "dask").config.set(_NO_WEB_PAGES):
+    with require("dask", "dask").config.set(_LOCAL_SETTINGS):
         cluster = distributed.LocalCluster(
             n_workers=workers,
             threads_per_worker=1,
