@@ -10,6 +10,8 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from mdrkit.kernels import memory
+
 SHARED_DATA = Path(__file__).resolve().parents[3] / "shared" / "data"
 
 
@@ -40,6 +42,13 @@ def best_seconds(work: Callable[[], object], runs: int = 5) -> float:
         times.append(time.perf_counter() - began)
         del result
     return min(times)
+
+
+def cold_seconds(work: Callable[[], object]) -> float:
+    """One run that finds no freed memory to reuse, as the first decode of a process does."""
+    gc.collect()
+    memory.reset()
+    return best_seconds(work, runs=1)
 
 
 def read_every_column(result: Mapping[int, Mapping[str, Any]]) -> list[Any]:

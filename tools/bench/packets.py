@@ -20,7 +20,7 @@ from space_packet_parser.xtce import containers, encodings, parameter_types, par
 
 import mdrkit
 from tools.bench import workloads
-from tools.bench.harness import Row, best_seconds, peak_megabytes, read_every_column
+from tools.bench.harness import Row, best_seconds, cold_seconds, peak_megabytes, read_every_column
 from tools.bench.workloads import DIARY, DIARY_APID, DIARY_BYTES, DIARY_PACKETS, HEADER, Field
 
 Layouts = Mapping[int, Sequence[Field]]
@@ -85,6 +85,7 @@ def _beside_ccsdspy(work: str, release: mdrkit.Release, layouts: Layouts, data: 
     peer = _ccsdspy(layouts)
     _require_same_tables(release.decode(data), peer(data), layouts)
     ours, theirs = _decode_seconds(release, data), best_seconds(lambda: peer(data), runs=2)
+    cold = cold_seconds(lambda: read_every_column(release.decode(data)))
     copy = best_seconds(np.frombuffer(data, np.uint8).copy)
     speed = _speed(len(data), ours)
     return [
@@ -93,7 +94,7 @@ def _beside_ccsdspy(work: str, release: mdrkit.Release, layouts: Layouts, data: 
             "ccsdspy",
             theirs / ours,
             at_least=20,
-            detail=f"{speed} to {_speed(len(data), theirs)}",
+            detail=f"{speed} to {_speed(len(data), theirs)}; {theirs / cold:.1f}x in fresh memory",
         ),
         Row(work, "a plain copy", copy / ours, detail=f"{speed} to {_speed(len(data), copy)}"),
     ]

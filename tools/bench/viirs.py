@@ -10,7 +10,7 @@ import numpy as np
 
 import mdrkit
 from tools.bench import viirs_packets as viirs
-from tools.bench.harness import SHARED_DATA, Row, best_seconds, read_every_column
+from tools.bench.harness import SHARED_DATA, Row, best_seconds, cold_seconds, read_every_column
 
 M4, M5, ENGINEERING = 800, 801, 826
 SCANS = 5
@@ -92,9 +92,11 @@ def run(scale: float) -> list[Row]:
 
     theirs = best_seconds(decompress)
     ours = best_seconds(lambda: read_every_column(release.decode(data)))
+    cold = cold_seconds(lambda: read_every_column(release.decode(data)))
     detail = (
         f"{len(data) / 1e6:.0f} MB of {'real' if REAL.exists() else 'simulated'} packets; "
-        f"{decoded / ours / 1e6:.0f} against {decoded / theirs / 1e6:.0f} million samples/s"
+        f"{decoded / ours / 1e6:.0f} against {decoded / theirs / 1e6:.0f} million samples/s; "
+        f"{theirs / cold:.1f}x in fresh memory"
     )
     work = "VIIRS M4 and M5, packets to every column"
     return [Row(work, "libaec, decompression alone", theirs / ours, at_least=2, detail=detail)]

@@ -12,10 +12,14 @@ from numpy.typing import NDArray
 from mdrkit import limits
 from mdrkit.errors import MdrError
 from mdrkit.kernels.fields import missing_value, pad_rows
+from mdrkit.kernels.memory import recycling
+from mdrkit.kernels.values import copied
 from mdrkit.model.evaluate import Array, Mask
 
 Index: TypeAlias = NDArray[np.int64]
 Counts: TypeAlias = int | Index
+
+_MANY = 4096
 
 
 def placeholder(dtype: np.dtype[Any]) -> Any:
@@ -36,6 +40,15 @@ def offsets_of(counts: Counts, rows: int) -> Index:
 
 def total_of(counts: Counts, rows: int) -> int:
     return counts * rows if isinstance(counts, int) else int(counts.sum())
+
+
+def total_length(starts: Index, ends: Index) -> int:
+    """Found at once if both are views of one list of bounds, as those of a scan may be."""
+    step = starts.itemsize
+    contiguous = len(starts) > _MANY and starts.strides == ends.strides == (step,)
+    if contiguous and ends.ctypes.data == starts.ctypes.data + step:
+        return int(ends[-1] - starts[0])
+    return int(ends.sum()) - int(starts.sum())
 
 
 def ranges(starts: Index, counts: Counts, step: int | Index = 1) -> Index:
@@ -84,10 +97,12 @@ class Column(NamedTuple):
         longest = (c if isinstance(c, int) else int(c.max(initial=0)) for c in self.axes)
         return (self.records, *longest)
 
+    @recycling
     def dense(self) -> Array:
         """The array with one axis a repeat, uneven rows padded with masked values."""
         values, missing = self.padded()
-        return _with_mask(values, missing)
+        padded = values.size > len(self.values)
+        return _with_mask(values, missing, shared=not padded)
 
     def padded(self) -> tuple[Array, Mask]:
         shape = self.shape()
@@ -163,11 +178,12 @@ class Column(NamedTuple):
         return np.array_equal(left, right, equal_nan=left.dtype.kind in "fM")
 
 
-def _with_mask(values: Array, missing: Mask) -> Array:
+def _with_mask(values: Array, missing: Mask, shared: bool = True) -> Array:
     if missing is None or not missing.any():
         return values
     # Columns share masks until here, where a user could write to one.
-    return np.ma.MaskedArray(values, missing.copy(), fill_value=_fill_value(values.dtype))
+    own = copied(missing) if shared else missing
+    return np.ma.MaskedArray(values, own, fill_value=_fill_value(values.dtype))
 
 
 def _fill_value(dtype: np.dtype[Any]) -> Any:
@@ -186,6 +202,7 @@ def _pad(values: Array, missing: Mask, counts: Index, width: int) -> tuple[Array
     return padded.reshape(-1), padding.reshape(-1)
 
 
+@recycling
 def concatenate(parts: Sequence[Column]) -> Column:
     """The records of several columns, one after another."""
     if len(parts) == 1:

@@ -9,9 +9,9 @@ import numpy as np
 
 from mdrkit.decode.blocks import compacted
 from mdrkit.decode.checks import run_checks
-from mdrkit.decode.column import Column, Index
+from mdrkit.decode.column import Column, Index, total_length
 from mdrkit.decode.finish import Columns, finish
-from mdrkit.decode.level import Cursor, Level
+from mdrkit.decode.level import Cursor, Level, Piece
 from mdrkit.decode.prediction import predict
 from mdrkit.decode.problems import Problems
 from mdrkit.decode.records import Packets, Records
@@ -52,7 +52,7 @@ class Decoding:
             self._problems.explained.update(records.rows[records.ends == 0].tolist())
         self.context = Context(plan, apid, records.data, root, self._borrow)
         self.context.numbers, self.context.holes = records.numbers, records.holes
-        self._problems.explained.update(records.holes.records if records.holes else ())
+        self._problems.explained.update(records.holes.rows if records.holes else ())
         self.context.predict = partial(predict, self.context, self._problems)
         self.walker = Walker(self.context, records, self._problems)
 
@@ -84,7 +84,10 @@ class Decoding:
 
     def columns(self, leap_seconds: LeapSeconds) -> dict[str, Columns]:
         context = self.context
-        found = {name: context.pieces(name) for name in context.plan.sites}
+        found: dict[str, list[Piece]] = {name: [] for name in context.plan.sites}
+        for level in context.root.family():
+            for name, pieces in level.pieces.items():
+                found[name] += pieces
         return {name: finish(context, ps, leap_seconds) for name, ps in found.items() if ps}
 
     def faults(self) -> list[Fault]:
@@ -113,7 +116,7 @@ class Decoding:
         stated, records = self.context.plan.packet.stated_bits, self.records
         if stated is None:
             return
-        bits = int(records.ends.sum()) - int(records.starts.sum())
+        bits = total_length(records.starts, records.ends)
         if bits == stated * len(records.ends) and not self._problems.found:
             return
         sizes = records.ends - records.starts

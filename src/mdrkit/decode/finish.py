@@ -10,6 +10,7 @@ from mdrkit.decode.column import Column, Index, overlay, placeholder
 from mdrkit.decode.level import Piece
 from mdrkit.decode.scope import Context
 from mdrkit.kernels.fields import cds_microseconds
+from mdrkit.kernels.values import slice_bits
 from mdrkit.model import times
 from mdrkit.model.evaluate import Array, Resolver, Value, binding, either, evaluate
 from mdrkit.model.expr import Call, Expr
@@ -80,10 +81,13 @@ def finish_piece(
 def _sealed(value: Value, piece: Piece) -> Value:
     """The value with a placeholder under its mask. The kernels put theirs there as they read."""
     data = piece.level.filled(value.data)
-    if value.missing is None or value is piece.stored or not value.missing.any():
+    if value.missing is None or value is piece.stored or value.sealed or not value.missing.any():
         return Value(data, value.missing)
+    missing = piece.level.filled(value.missing)
+    if data.dtype.kind in "iuf":
+        return Value(slice_bits(data, missing, data.dtype), missing)
     data = data.copy()
-    np.putmask(data, piece.level.filled(value.missing), placeholder(data.dtype))
+    np.putmask(data, missing, placeholder(data.dtype))
     return Value(data, value.missing)
 
 

@@ -13,6 +13,7 @@ from mdrkit.decode.level import Piece
 from mdrkit.decode.problems import Problems
 from mdrkit.decode.scope import Borrowed, Context, Scope
 from mdrkit.kernels.rice import unmap_rows
+from mdrkit.kernels.values import add_within
 from mdrkit.model.evaluate import MISSING, Array, Mask, Resolver, Value, either, evaluate, for_apid
 from mdrkit.model.expr import Expr, FieldRef
 from mdrkit.model.layout import Prediction
@@ -31,12 +32,11 @@ def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> 
     if not (applies | unsure).any():
         return sent
     column = piece.level.column(sent)
-    values, missing = column.padded()
     apid = for_apid(rule.apid, context.apid)
     if apid == context.apid:
-        values, missing, lost = _chained(context, piece, (values, missing), applies, unsure)
+        rebuilt, lost = _chained(context, piece, column.padded(), applies, unsure)
     else:
-        values, missing, lost = _lent(context, piece, apid, (values, missing), applies, unsure)
+        rebuilt, lost = _lent(context, piece, apid, column.padded(), applies, unsure)
     source = "its predictor" if apid is None else f"its predictor in APID {apid}"
     message = f'"{piece.field.name}" is masked: no record of {source} goes with this one'
     if apid == context.apid:
@@ -45,15 +45,17 @@ def predict(context: Context, problems: Problems, piece: Piece, sent: Value) -> 
             "predicts this one is lost"
         )
     problems.add(root, lost, "missing_predictor", lambda _: message, piece.field.name)
+    values, missing = rebuilt.data, rebuilt.missing
     if values.size == len(column.values):
-        return Value(values.reshape(-1), None if missing is None else missing.reshape(-1))
+        missing = None if missing is None else missing.reshape(-1)
+        return Value(values.reshape(-1), missing, sealed=rebuilt.sealed)
     real = ~np.ma.getmaskarray(column.like(column.values, None).dense())
     return Value(values[real], None if missing is None else missing[real])
 
 
 def _lent(
     context: Context, piece: Piece, apid: int | None, sent: Padded, applies: Rows, unsure: Rows
-) -> tuple[Array, Mask, Rows]:
+) -> tuple[Value, Rows]:
     """The values where another APID predicts them, and the records that lack a predictor."""
     (values, missing), rule, root = sent, piece.field.prediction, context.root
     assert rule is not None
@@ -66,20 +68,19 @@ def _lent(
         matched &= base is not None
     lost = (applies & ~matched) | unsure
     if matched.all() and base is not None:
-        values, missing = _summed(values, missing, base, rule.bias, piece)
-    else:
-        values = values.copy()
-        missing = np.zeros(values.shape, np.bool_) if missing is None else missing.copy()
-        missing[lost] = True
-        if base is not None:
-            rebuilt = _summed(values[matched], missing[matched], base, rule.bias, piece)
-            values[matched], missing[matched] = rebuilt
-    return values, missing, lost
+        return _summed(values, missing, base, rule.bias, piece), lost
+    values = values.copy()
+    missing = np.zeros(values.shape, np.bool_) if missing is None else missing.copy()
+    missing[lost] = True
+    if base is not None:
+        rebuilt = _summed(values[matched], missing[matched], base, rule.bias, piece)
+        values[matched], missing[matched] = rebuilt.data, rebuilt.missing
+    return Value(values, missing), lost
 
 
 def _chained(
     context: Context, piece: Piece, sent: Padded, applies: Rows, unsure: Rows
-) -> tuple[Array, Mask, Rows]:
+) -> tuple[Value, Rows]:
     """The same where the record before predicts them."""
     (values, missing), rule = sent, piece.field.prediction
     assert rule is not None
@@ -94,11 +95,8 @@ def _chained(
     piece.origins = chain_origins(predicted)
     missing = None if missing is None else missing.reshape(rows)
     out, missing = unchain(piece.field, values.reshape(rows), missing, predicted, lost, base)
-    return (
-        out.reshape(values.shape),
-        None if missing is None else missing.reshape(values.shape),
-        lost,
-    )
+    missing = None if missing is None else missing.reshape(values.shape)
+    return Value(out.reshape(values.shape), missing), lost
 
 
 def _follows(context: Context, rule: Prediction, latest: int | None) -> Rows:
@@ -188,9 +186,7 @@ def _resampled(
     return stretch(values), None if missing is None else stretch(missing)
 
 
-def _summed(
-    sent: Array, missing: Mask, base: tuple[Array, Mask], bias: int, piece: Piece
-) -> tuple[Array, NDArray[np.bool_]]:
+def _summed(sent: Array, missing: Mask, base: Padded, bias: int, piece: Piece) -> Value:
     """A sum that the field cannot hold shows a wrong predictor, and is masked."""
     width = piece.field.width or 8 * sent.itemsize
     unsigned = sent.dtype.kind == "u"
@@ -198,9 +194,8 @@ def _summed(
         total = unmap_rows(sent.reshape(1, -1), base[0].reshape(-1), width).reshape(sent.shape)
         absent = total >= 1 << width
     elif unsigned and width < 8 * sent.itemsize and base[0].dtype == sent.dtype:
-        total = sent + base[0]  # The spare bit shows a sum that wraps either way.
-        total -= np.asarray(bias).astype(sent.dtype)
-        absent = total >= 1 << width
+        # The spare bit shows a sum that wraps either way.
+        return Value(*add_within((sent, missing), base, bias, width), sealed=True)
     else:
         total = sent.astype(np.float64 if sent.dtype.kind == "f" else np.int64)
         total += base[0].astype(total.dtype) - bias
@@ -209,4 +204,4 @@ def _summed(
     for mask in (missing, base[1]):
         if mask is not None:
             absent |= mask
-    return total.astype(sent.dtype, copy=False), absent
+    return Value(total.astype(sent.dtype, copy=False), absent)

@@ -14,6 +14,7 @@ from mdrkit.decode.holes import Holes
 from mdrkit.decode.level import Cursor, Level, Piece
 from mdrkit.decode.reading import packet_starts, read_field
 from mdrkit.decode.rearrange import fixed_places, picked, rearranged
+from mdrkit.decode.slices import bits_of, computed_bits
 from mdrkit.decode.text import spelled
 from mdrkit.errors import MdrError
 from mdrkit.kernels import fields
@@ -81,13 +82,18 @@ class Context:
             self._busy.discard(id(piece))
 
     def _value(self, piece: Piece) -> Value:
-        return convert(piece.field, self.raw(piece), self.scope(piece))
+        item, raw = piece.field, self.raw(piece)
+        keep = item.value_mask if item.conversion is None else None
+        kept = None if keep is None else bits_of(raw, raw.data.dtype, 0, keep)
+        return kept or convert(item, raw, self.scope(piece))
 
     def _raw(self, piece: Piece) -> Value:
         item, value = piece.field, piece.stored
         if value is None:
             assert item.compute is not None
-            value = _as_stored(self._computed(piece, item.compute), piece.dtype, piece.level)
+            value = computed_bits(item.compute, self.scope(piece), piece.dtype) or _as_stored(
+                self._computed(piece, item.compute), piece.dtype, piece.level
+            )
             if piece.cursor.active is not None:
                 value = Value(value.data, either(value.missing, ~piece.cursor.active))
         elif item.text is not None:

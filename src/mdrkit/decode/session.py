@@ -12,7 +12,7 @@ from mdrkit import limits
 from mdrkit.decode.allowance import Allowance
 from mdrkit.decode.assemblies import Assemblies
 from mdrkit.decode.catalogue import Catalogue
-from mdrkit.decode.column import Column, Index
+from mdrkit.decode.column import Column, Index, total_length
 from mdrkit.decode.decoding import Decoding
 from mdrkit.decode.finish import Columns
 from mdrkit.decode.groups import Groups
@@ -21,6 +21,7 @@ from mdrkit.decode.inner import Rebuilder, segments_in
 from mdrkit.decode.records import Packets, Records, by_table, gather
 from mdrkit.decode.result import Result
 from mdrkit.decode.table import Table
+from mdrkit.kernels.memory import recycling
 from mdrkit.link.batch import PacketBatch
 from mdrkit.model.expr import FieldRef
 from mdrkit.report import Report
@@ -67,6 +68,7 @@ class Session:
         if waiting or self._held or any(each.waiting for each in self._rebuilders.values()):
             yield self.feed(waiting or replace(_NOTHING, report=Report()), final=True)
 
+    @recycling
     def feed(
         self, batch: PacketBatch, final: bool = False, only: Collection[int] | None = None
     ) -> Result:
@@ -211,4 +213,4 @@ class Session:
 
 
 def _bytes(packets: Packets) -> int:
-    return (int(packets.ends.sum()) - int(packets.starts.sum())) // 8
+    return total_length(packets.starts, packets.ends) // 8

@@ -34,3 +34,28 @@ def take_bytes(rows: Part, /) -> list[bytes]: ...
 def join(rows: Part, out: Array | None, /) -> int: ...
 def cds(days: Array, ms: Array, us: Array, epoch: int, out: Array, vector: bool, /) -> bool: ...
 def pad(values: Array, counts: Array, fill: bytes, out: Array, mask: Array, /) -> None: ...
+def slice(
+    values: Array,
+    missing: Array,
+    out: Array,
+    size: int,
+    out_size: int,
+    shift: int,
+    keep: int,
+    fill: int,
+    vector: bool,
+    /,
+) -> None: ...
+def add(
+    first: Array,
+    first_missing: Array,
+    second: Array,
+    second_missing: Array,
+    out: Array,
+    absent: Array,
+    size: int,
+    bias: int,
+    most: int,
+    vector: bool,
+    /,
+) -> None: ...

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from mdrkit.kernels import _scan
+from mdrkit.kernels.memory import recycling
 
 APIDS = 2048
 FILL_APID = 2047
@@ -78,6 +79,7 @@ class Scanner:
         self._shapes = np.zeros((APIDS, 3), np.int32)
         self._shapes[[apid for apid in defined if 0 <= apid < FILL_APID], 0] = _UNRESOLVED
 
+    @recycling
     def scan(
         self,
         data: NDArray[np.uint8],

@@ -23,12 +23,14 @@ _NEWTON_STEPS = 60
 class Value(NamedTuple):
     """A scalar or a column, and where it is missing (nowhere, if None). Both broadcast.
 
-    If the values are lookup tables, `data` indexes `tables`.
+    If the values are lookup tables, `data` indexes `tables`. `sealed` promises that a placeholder
+    lies under every masked value.
     """
 
     data: Array
     missing: Mask = None
     tables: tuple[Literal, ...] | None = None
+    sealed: bool = False
 
     def holds(self) -> NDArray[np.bool_]:
         """Where the value is present and true."""

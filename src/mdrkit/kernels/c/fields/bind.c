@@ -167,11 +167,59 @@ static PyObject *pad(PyObject *Py_UNUSED(module), PyObject *args) {
     return mdr_finish(&held, fits ? Py_NewRef(Py_None) : NULL);
 }
 
+static PyObject *slice(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *in[2], *out;
+    unsigned long long keep, fill;
+    int size, out_size, shift, vector;
+    if (!PyArg_ParseTuple(args, "OOOiiiKKp", &in[0], &in[1], &out, &size, &out_size, &shift, &keep,
+                          &fill, &vector))
+        return NULL;
+    mdr_buffers held = {0};
+    int fits = mdr_is_item_size(size) && mdr_is_item_size(out_size) && shift >= 0 && shift < 8 * size;
+    if (!mdr_require(&held, fits, "cannot take these bits of this type")) return NULL;
+    mdr_array values = mdr_input(&held, in[0], (size_t)size), missing = mdr_input(&held, in[1], 1);
+    mdr_array sliced = mdr_output(&held, out, (size_t)out_size);
+    fits = values.count == sliced.count && missing.count == sliced.count;
+    if (!mdr_require(&held, fits, "the columns differ in length")) return mdr_finish(&held, NULL);
+    slice_job job = {values.items, missing.items, sliced.items, sliced.count, size,
+                     out_size,     shift,         keep,         fill};
+    Py_BEGIN_ALLOW_THREADS
+    fields_slice(&job, vector);
+    Py_END_ALLOW_THREADS
+    return mdr_finish(&held, Py_NewRef(Py_None));
+}
+
+static PyObject *add(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *values[2], *missing[2], *out[2];
+    unsigned long long bias, most;
+    int size, vector;
+    if (!PyArg_ParseTuple(args, "OOOOOOiKKp", &values[0], &missing[0], &values[1], &missing[1],
+                          &out[0], &out[1], &size, &bias, &most, &vector))
+        return NULL;
+    mdr_buffers held = {0};
+    if (!mdr_require(&held, mdr_is_item_size(size), "cannot add this type")) return NULL;
+    mdr_array sums = mdr_output(&held, out[0], (size_t)size), absent = mdr_output(&held, out[1], 1);
+    add_job job = {{0}, {0}, sums.items, absent.items, sums.count, size, bias, most};
+    int alike = absent.count == sums.count;
+    for (int n = 0; n < 2; n++) {
+        mdr_array term = mdr_input(&held, values[n], (size_t)size);
+        mdr_array mask = mdr_input(&held, missing[n], 1);
+        job.values[n] = term.items, job.missing[n] = mask.items;
+        alike &= term.count == sums.count && mask.count == sums.count;
+    }
+    if (!mdr_require(&held, alike, "the columns differ in length")) return mdr_finish(&held, NULL);
+    Py_BEGIN_ALLOW_THREADS
+    fields_add(&job, vector);
+    Py_END_ALLOW_THREADS
+    return mdr_finish(&held, Py_NewRef(Py_None));
+}
+
 static PyMethodDef methods[] = {
     {"extract", extract, METH_VARARGS, NULL}, {"extract_one", extract_one, METH_VARARGS, NULL},
     {"unpack", unpack, METH_VARARGS, NULL},   {"take_bytes", take_bytes, METH_O, NULL},
     {"join", join, METH_VARARGS, NULL},       {"cds", cds, METH_VARARGS, NULL},
-    {"pad", pad, METH_VARARGS, NULL},         {NULL, NULL, 0, NULL},
+    {"pad", pad, METH_VARARGS, NULL},         {"slice", slice, METH_VARARGS, NULL},
+    {"add", add, METH_VARARGS, NULL},         {NULL, NULL, 0, NULL},
 };
 
 MDR_MODULE(fields, methods)

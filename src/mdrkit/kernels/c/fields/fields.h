@@ -80,6 +80,32 @@ typedef struct {
 /* Returns whether there were enough values. */
 int fields_pad(const pad_job *job);
 
+/* `out` is `values >> shift & keep`, or `fill` where `missing`. Sizes are 1, 2, 4 or 8 bytes. */
+typedef struct {
+    const void *values;
+    const uint8_t *missing;
+    void *out;
+    size_t count;
+    int size, out_size, shift; /* the shift is less than the bits of a value */
+    uint64_t keep, fill;
+} slice_job;
+
+void fields_slice(const slice_job *job, int vector);
+
+/* Unsigned sums less `bias`, which wrap. One that is over `most` or lacks a term is `absent`, and
+ * all ones. */
+typedef struct {
+    const void *values[2];
+    const uint8_t *missing[2];
+    void *out;
+    uint8_t *absent;
+    size_t count;
+    int size;
+    uint64_t bias, most;
+} add_job;
+
+void fields_add(const add_job *job, int vector);
+
 typedef union {
     uint32_t bits;
     float value;
