@@ -135,6 +135,7 @@ static int judge(unit_walk *walk, header *unit) {
     }
     int believed = unit->grade == SOUND || (unit->grade != INVALID && walk->sync_bytes);
     int beyond = unit->end > walk->size;
+    if (believed && beyond && walk->ending == ENDING_MORE) return WAIT;
     if (believed && !beyond) {
         header next = read_header(walk, unit->end);
         if (next.grade == CUT && must_wait(walk)) return WAIT;
