@@ -20,10 +20,12 @@ from mdrkit.kernels import checksum
 from mdrkit.model.evaluate import Array, for_apid
 from mdrkit.model.layout import Aggregate, Checksum, Field, Node, Repeat, Switch, descend
 from mdrkit.model.sizes import fixed_bits
+from mdrkit.plan.bulk import fixed_values
 from mdrkit.plan.traits import is_number, is_uniform
 
 _STREAM_WORD_BITS = 32
 _ELEMENT_VALUES = 16
+_FEW_ELEMENTS = 32
 
 
 class Writer:
@@ -170,7 +172,9 @@ class Writer:
 
     def _check_count(self, node: Repeat, count: int, packed: bool) -> None:
         self._values += count if packed else _ELEMENT_VALUES * count
-        if self._values > limits.ENCODED_VALUES:
+        inner = descend(node.body) if count > _FEW_ELEMENTS else ()
+        ahead = count * fixed_values([(n, around) for n, around in inner if isinstance(n, Field)])
+        if max(self._values, ahead) > limits.ENCODED_VALUES:
             raise EncodeError(
                 f'the {count:,} elements of "{node.name}" take the record past the limit of '
                 f"{limits.ENCODED_VALUES:,} values for encoding"
@@ -231,11 +235,18 @@ class Writer:
                 f'"{span.field.name}" is sent as a difference from APID {apid}; '
                 "give that record's raw values through latest="
             )
-        *steps, step = rule.steps or (1,) * (len(span.indices) + 1)
-        row = np.asarray(np.ma.filled(base, 0))[
-            tuple(i // s for i, s in zip(span.indices, steps, strict=True))
-        ]
-        predicted = row[np.arange(span.offset, span.offset + span.size) // step]
+        base = np.asarray(np.ma.filled(base, 0))
+        own = (*span.indices, np.arange(span.offset, span.offset + span.size))
+        try:
+            steps = rule.steps or (1,) * base.ndim
+            predicted = base[tuple(i // s for i, s in zip(own, steps, strict=True))]
+        except (IndexError, ValueError):
+            predicted = None
+        if predicted is None or predicted.shape != values.shape:
+            raise EncodeError(
+                f'"{span.field.name}" does not fit its predictor in APID {apid}, '
+                f"which has shape {base.shape}"
+            )
         if is_mapped(span.field):
             _value_bits(span.field, values, span.width)
             return rice.mapped_errors(values.astype(int), predicted.astype(int), span.width)
