@@ -66,6 +66,69 @@ def swallow(packets, n, rng):
     return _replace(packets, n, with_length(packets[n], size))
 
 
+def _flipped(packets, places):
+    """`places` are pairs of a packet's number and a bit in it."""
+    wrecks = [bytearray(packet) for packet in packets]
+    for n, bit in places:
+        wrecks[n][bit // 8] ^= 0x80 >> bit % 8
+    whole = [packet for packet, wreck in zip(packets, wrecks, strict=True) if packet == wreck]
+    return b"".join(wrecks), whole
+
+
+def flip_bits(packets, n, rng):
+    chosen = [n, *rng.choices(range(len(packets)), k=rng.choice([0, 3, 30]))]
+    return _flipped(packets, [(m, rng.randrange(8 * len(packets[m]))) for m in chosen])
+
+
+def flip_header_bit(packets, n, rng):
+    return _flipped(packets, [(n, rng.randrange(8 * min(len(packets[n]), rng.choice([6, 32]))))])
+
+
+def burst(packets, n, rng):
+    first = rng.randrange(8 * len(packets[n]))
+    bits = range(first, min(first + rng.choice([16, 400, 4000]), 8 * len(packets[n])))
+    return _flipped(packets, [(n, bit) for bit in bits if rng.random() < 0.5])
+
+
+def cut_out(packets, n, rng):
+    """From within one packet to within a later one."""
+    last = min(n + rng.choice([1, 2, 17, 34]), len(packets) - 1)
+    head, tail = (packets[m][: rng.randrange(1, len(packets[m]))] for m in (n, last))
+    return _replace([*packets[: n + 1], *packets[last + 1 :]], n, head + packets[last][len(tail) :])
+
+
+def noise_inside(packets, n, rng):
+    at, size = rng.randrange(1, len(packets[n])), rng.randint(1, rng.choice([8, 200, 50_000]))
+    return _replace(packets, n, packets[n][:at] + rng.randbytes(size) + packets[n][at:])
+
+
+def _rearranged(packets):
+    return b"".join(packets), packets
+
+
+def repeat(packets, n, rng):
+    stop = n + rng.choice([1, rng.randint(1, 40)])
+    return _rearranged(packets[:stop] + packets[n:])
+
+
+def swap(packets, n, rng):
+    other, swapped = rng.choice([n + 1, rng.randrange(len(packets))]), list(packets)
+    swapped[n], swapped[other] = packets[other], packets[n]
+    return _rearranged(swapped)
+
+
+def move_run(packets, n, rng):
+    stop = n + rng.randint(1, 40)
+    rest = packets[:n] + packets[stop:]
+    at = rng.randrange(len(rest) + 1)
+    return _rearranged(rest[:at] + packets[n:stop] + rest[at:])
+
+
+def drop_run(packets, n, rng):
+    return _rearranged(packets[:n] + packets[n + rng.randint(1, 40) :])
+
+
+FLIPS = (flip_bits, flip_header_bit, burst)
 DAMAGES = (
     cut_start,
     cut_end,

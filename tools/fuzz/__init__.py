@@ -1,0 +1,1 @@
+"""Fuzzers for the kernels and the readers; docs/robustness.md describes them."""
