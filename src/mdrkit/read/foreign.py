@@ -6,10 +6,8 @@ from collections.abc import Collection
 
 from mdrkit.model.layout import Source
 from mdrkit.read.mdrwriter import to_xml
-from mdrkit.read.problems import Problems, Refusal, has_errors
+from mdrkit.read.problems import Problems, has_errors
 from mdrkit.read.xmlfile import XmlNode, parse_xml
-
-_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def from_xtce(
@@ -28,14 +26,12 @@ def from_text(
 ) -> XmlNode | None:
     """A field table. Anything else is left to the XML parser, which says what is wrong."""
     from mdrkit.read.table import table_document
-    from mdrkit.read.table_rows import read_sheet
+    from mdrkit.read.table_rows import BadTable, read_sheet
 
     try:
-        if data.startswith(_WORKBOOKS):
-            raise Refusal("bad-table", "this is a workbook or an archive; save the sheet as CSV")
         sheet = read_sheet(data)
-    except Refusal as refusal:
-        problems.error(Source(file, 1), refusal.code, refusal.message)
+    except BadTable as bad:
+        problems.error(Source(file, bad.line), "bad-table", str(bad))
         return None
     if sheet is None:
         return parse_xml(data, file, problems)

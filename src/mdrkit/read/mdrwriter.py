@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from lxml import etree
 
@@ -18,7 +18,8 @@ from mdrkit.read.xmlfile import XmlNode, new_root, set_line
 EVERY_APID = frozenset(range(LAST_CCSDS_APID))
 """All but that of fill packets."""
 
-HEADER_WIDTHS = (3, 1, 1, 11, 2, 14, 16)
+HEADER_PLACES = ((0, 3), (3, 1), (4, 1), (5, 11), (16, 2), (18, 14), (32, 16))
+"""The start and width of each field of the primary header."""
 
 _NOT_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _FUNCTIONS = {op: name.removesuffix("()") for name, op in MATH.items() if op != "pow"}
@@ -56,7 +57,7 @@ class Tag(NamedTuple):
             yield from child.walk()
 
 
-def tag(name: str, /, *children: Tag, line: int = 0, text: str = "", **xml: object) -> Tag:
+def tag(name: str, /, *children: Tag, line: int = 0, text: str = "", **xml: Any) -> Tag:
     """XML attributes that are None or empty are left out."""
     given = tuple((key, _spelled(value)) for key, value in xml.items() if value not in (None, ""))
     return Tag(name, given, children, line, text)
@@ -78,7 +79,7 @@ def attributes(**named: object) -> list[Tag]:
     ]
 
 
-def aggregate(name: str, *parts: Tag | list[Tag], line: int = 0, **xml: object) -> Tag:
+def aggregate(name: str, *parts: Tag | list[Tag], line: int = 0, **xml: Any) -> Tag:
     """A part that is a list holds alternative variants."""
     places = (tag("P", *(part if isinstance(part, list) else [part])) for part in parts)
     return tag("AGGREGATE", tag("PARAMETERS", *places), line=line, name=name, **xml)
@@ -191,7 +192,7 @@ def spans(numbers: Collection[int]) -> list[tuple[int, int]]:
     return list(zip(firsts, lasts, strict=True))
 
 
-def item(name: str, apids: Collection[int], *parts: Tag, line: int = 0, **xml: object) -> Tag:
+def item(name: str, apids: Collection[int], *parts: Tag, line: int = 0, **xml: Any) -> Tag:
     runs = (f"{low:#x}" if low == high else f"{low:#x}-{high:#x}" for low, high in spans(apids))
     body = tag("VARIANT", *parts, name="layout")
     head = attributes(apid=", ".join(runs))

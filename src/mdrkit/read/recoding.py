@@ -63,7 +63,7 @@ def number_parts(name: str, storage: Storage, taken: set[str]) -> list[Tag] | No
 def _unshuffled(word: str, storage: Storage) -> str:
     count = max(storage.nbits // 8, 1) if storage.nbits % 8 == 0 else 1
     size = storage.nbits // count
-    terms = []
+    terms: list[str] = []
     for place, rank in enumerate(storage.significances or range(count - 1, -1, -1)):
         source, target = (count - 1 - place) * size, rank * size
         if storage.lsb_first:

@@ -6,12 +6,12 @@ import math
 import re
 from collections.abc import Collection
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from mdrkit.model.expr import Const, Expr, FieldRef
 from mdrkit.model.layout import Source
 from mdrkit.read import mdrwriter as mdr
-from mdrkit.read.mdrwriter import EVERY_APID, HEADER_WIDTHS, Tag, tag
+from mdrkit.read.mdrwriter import EVERY_APID, HEADER_PLACES, Tag, tag
 from mdrkit.read.nodes import HEADER_BITS
 from mdrkit.read.problems import Problems, Refusal, one_of, shortened, suggestion
 from mdrkit.read.recoding import Storage, number_parts
@@ -30,7 +30,7 @@ _TYPES = {
     **dict.fromkeys(("fill", "spare"), "Undef"),
 }
 _TYPE = re.compile(r"([^\d(\[]+?)\s*(\d{1,2})?(?:_t)?\s*(?:[(\[](.*)[)\]])?")
-_APID = re.compile(r"\bAPID\b[^\w-]*(0[xX][0-9a-fA-F]+|[0-9]+)\b", re.IGNORECASE)
+_APID = re.compile(r"\bAPID\b[^\w-]*(0[xX][0-9a-fA-F]{1,8}|[0-9]{1,8})\b", re.IGNORECASE)
 _CALIBRATING = re.compile(r"calib|coef|poly|convers|formula|^c\d$", re.IGNORECASE)
 _NOTHING = ("-", "n/a", "na", "none")
 
@@ -136,8 +136,8 @@ class _Table:
         parts = []
         at: int | None = 0
         if not _has_header(entries):
-            pairs = zip(_HEADER, HEADER_WIDTHS, strict=True)
-            fields = (tag("COMPONENT", name=name, type="UInt", nbits=n) for name, n in pairs)
+            pairs = zip(_HEADER, HEADER_PLACES, strict=True)
+            fields = (tag("COMPONENT", name=name, type="UInt", nbits=n) for name, (_, n) in pairs)
             parts.append(mdr.aggregate("primary_header", *fields))
             at = HEADER_BITS
             self._check_origin(entries)
@@ -160,7 +160,7 @@ class _Table:
     def _check_origin(self, entries: list[_Entry]) -> None:
         for entry in entries:
             inside = entry.offset is not None and entry.offset < HEADER_BITS
-            if inside and (entry.offset, entry.nbits) not in _header_places():
+            if inside and (entry.offset, entry.nbits) not in HEADER_PLACES:
                 message = (
                     f'"{entry.name}" starts at bit {entry.offset}, inside the primary header; '
                     f"if the offsets count from the user data, add {HEADER_BITS} to them"
@@ -178,7 +178,9 @@ class _Table:
             parts = number_parts(entry.name, storage, taken) or []
         if not parts:
             raise Refusal("bad-width", f'"{entry.name}" cannot have {entry.nbits} bits')
-        limits = {key: real_number(cells[key], key) for key in ("min", "max") if key in cells}
+        limits: dict[str, Any] = {
+            key: real_number(row, key) for key in ("min", "max") if key in cells
+        }
         notes = tag("", units=cells.get("units"), **limits, description=cells.get("description"))
         last = parts[-1]
         meaning = self._meaning(entry, shadowed="x" in taken)
@@ -193,7 +195,7 @@ class _Table:
         if "states" in cells and not states_in(cells["states"]):
             self._lose(row, f'the states "{shortened(cells["states"])}" are not understood')
         formulas: list[Expr | None] = [formula_in(text)] if text and not states_in(text) else []
-        formulas += [line_in(cells)] if cells.keys() & {"scale", "intercept"} else []
+        formulas += [line_in(row)] if cells.keys() & {"scale", "intercept"} else []
         formulas += [None for heading in row.others if _CALIBRATING.search(heading)][:1]
         found = [mdr.enumerations(states)] if states else []
         if formulas:
@@ -211,8 +213,10 @@ def _joined(row: Row) -> str:
 
 
 def _is_field(row: Row) -> bool:
-    """False for headings, remarks and totals. A lone word may be a field that lacks the rest."""
+    """False for headings, units, remarks and totals. A lone word or width is a faulty field."""
     name = row.cells.get("name", "")
+    if not re.search(r"\w", re.sub(r"\(.*?\)|\[.*?]", "", name + row.cells.get("data_type", ""))):
+        return row.cells.get("bit_length", "").isdigit()
     if "data_type" in row.cells:
         return not (name.startswith("#") and name[1:2].isalpha())
     if name.lower().rstrip(":") in ("total", "sum") or name.startswith("#"):
@@ -248,15 +252,11 @@ def _entry(row: Row) -> _Entry:
     return _Entry(row._replace(cells=cells), name, kind, nbits, tuple(shape), offset)
 
 
-def _header_places() -> list[tuple[int, int]]:
-    return [(sum(HEADER_WIDTHS[:n]), width) for n, width in enumerate(HEADER_WIDTHS)]
-
-
 def _has_header(entries: list[_Entry]) -> bool:
     """Whether the table lists the primary header itself."""
-    return len(entries) >= len(HEADER_WIDTHS) and all(
+    return len(entries) >= len(HEADER_PLACES) and all(
         entry.size == width and entry.offset in (None, start)
-        for entry, (start, width) in zip(entries, _header_places(), strict=False)
+        for entry, (start, width) in zip(entries, HEADER_PLACES, strict=False)
     )
 
 
@@ -273,7 +273,7 @@ def _rule(count: int | str, entry: _Entry, entries: list[_Entry], at: int) -> di
 
 
 def _significances(entry: _Entry) -> list[int]:
-    """ccsdspy's digits give, from the most significant byte down, the place of each from 1."""
+    """ccsdspy's digits give, from the least significant byte up, each one's place from the end."""
     text = entry.row.cells.get("byte_order", "big")
     word, count = re.sub(r"[\W_]|endian", "", text.lower()), entry.nbits // 8
     if word in ("big", "be", "msb") or (entry.nbits <= 8 and word in ("little", "le", "lsb")):
@@ -283,6 +283,6 @@ def _significances(entry: _Entry) -> list[int]:
             return list(range(count))
         places = [str(place + 1) for place in range(count)]
         if sorted(word) == places:
-            return [count - 1 - word.index(place) for place in places]
+            return [word.index(place) for place in reversed(places)]
     cause = "big, little or an order of its bytes such as 2143; little needs whole bytes"
     raise Refusal("bad-value", f'"{entry.name}" has the byte_order "{text}", which is not {cause}')

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import csv
 import re
 import unicodedata
@@ -34,8 +35,10 @@ _SPELLINGS = {
     "min": "min minimum",
     "max": "max maximum",
 }
+_REAL = ("scale", "intercept", "min", "max")
 _SEPARATORS = ",;\t| "
 _TITLE_ROWS = 200
+_WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\x1a"))
 _GROUPED = re.compile(r"[1-9]\d{0,2}([,. '\u2019])\d{3}(?:\1\d{3})*")
 
@@ -52,12 +55,24 @@ class Vocabulary:
 _FIELD_TABLE = Vocabulary(_SPELLINGS, REQUIRED)
 
 
+class BadTable(Exception):
+    """The file cannot be cut into rows."""
+
+    def __init__(self, line: int, message: str) -> None:
+        super().__init__(message)
+        self.line = line
+
+
 class Row(NamedTuple):
-    """`cells` go by their column's usual name; `others` by the heading of an unknown one."""
+    """`cells` go by their column's usual name; `others` by the heading of an unknown one.
+
+    `decimal_commas` says that some number in the table has a comma.
+    """
 
     line: int
     cells: dict[str, str]
     others: dict[str, str]
+    decimal_commas: bool = False
 
 
 class Sheet(NamedTuple):
@@ -71,6 +86,8 @@ class Sheet(NamedTuple):
 
 def read_sheet(data: bytes, vocabulary: Vocabulary = _FIELD_TABLE) -> Sheet | None:
     """None if no row looks like the headings of that kind of table."""
+    if data.startswith(_WORKBOOKS):
+        raise BadTable(1, "this is a workbook or an archive; save the sheet as CSV")
     lines = _text(data).translate(_INVISIBLE).split("\n")
     best, found = 1, None
     for number, line in enumerate(lines[:_TITLE_ROWS]):
@@ -84,10 +101,12 @@ def read_sheet(data: bytes, vocabulary: Vocabulary = _FIELD_TABLE) -> Sheet | No
     number, separator, headings = found
     columns = _columns(headings, vocabulary)
     rows = [
-        _row(number + 1 + line, cells, columns, headings)
-        for line, cells in _records(lines[number + 1 :], separator)
+        _row(line, cells, columns, headings)
+        for line, cells in _body(lines, number + 1, separator)
         if any(cells) and cells != headings and not cells[0].startswith("# ")
     ]
+    if any("," in row.cells.get(column, "") for row in rows for column in _REAL):
+        rows = [row._replace(decimal_commas=True) for row in rows]
     lacking = [column for column in vocabulary.required if column not in columns]
     return Sheet(lines[:number], number + 1, lacking, rows)
 
@@ -110,16 +129,20 @@ def _records(lines: list[str], separator: str) -> Iterator[tuple[int, list[str]]
     ended = (f"{line.strip() if separator == ' ' else line}\n" for line in lines)
     reader = csv.reader(ended, delimiter=separator, skipinitialspace=True)
     last = 0
-    try:
-        for cells in reader:
-            if reader.line_num == len(lines) > last + 2 and any(
-                "\n" in cell for cell in cells[-1:]
-            ):
-                raise csv.Error("a quotation mark is never closed")
-            yield last + 1, [" ".join(cell.split()) for cell in cells]
-            last = reader.line_num
-    except csv.Error as error:
-        raise Refusal("bad-table", f"row {last + 1} below the headings: {error}") from None
+    for cells in reader:
+        yield last + 1, [" ".join(cell.split()) for cell in cells]
+        last = reader.line_num
+
+
+def _body(lines: list[str], above: int, separator: str) -> list[tuple[int, list[str]]]:
+    """The records after the first lines. An open quotation would swallow a line added last."""
+    records: list[tuple[int, list[str]]] = []
+    with contextlib.suppress(csv.Error):  # A cell beyond the size limit is an open quotation too.
+        records.extend(_records([*lines[above:], ""], separator))
+    if not records or above + records[-1][0] <= len(lines):
+        line = above + (records[-1][0] if records else 1)
+        raise BadTable(line, "a quotation mark here or in the next row is never closed")
+    return [(above + line, cells) for line, cells in records]
 
 
 def _columns(headings: list[str], vocabulary: Vocabulary) -> list[str]:
@@ -167,11 +190,16 @@ def whole_number(text: str, column: str) -> int:
     return int(number)
 
 
-def real_number(text: str, column: str) -> float:
-    """A comma is a decimal sign, unless it might be grouping thousands."""
+def real_number(row: Row, column: str, default: float = 0) -> float:
+    """A comma is a decimal sign. What might be grouping thousands instead is refused."""
+    text = row.cells.get(column, str(default))
     plain = _plain(text)
-    if "," in plain and _GROUPED.fullmatch(plain.lstrip("+-")):
-        raise Refusal("bad-number", f'{column} "{text}" can be read in two ways; use no comma')
+    grouped = _GROUPED.fullmatch(plain.lstrip("+-"))
+    if grouped and grouped[1] not in ".,":
+        plain = plain.replace(grouped[1], "")
+    elif grouped and (grouped[1] == "," or row.decimal_commas):
+        mend = "write thousands without a sign, or add a decimal"
+        raise Refusal("bad-number", f'{column} "{text}" can be read in two ways; {mend}')
     number = parse_number(plain.replace(",", "."))
     if number is None:
         raise Refusal("bad-number", f'{column} "{text}" is not a number')

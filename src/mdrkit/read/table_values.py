@@ -10,7 +10,7 @@ from mdrkit.read.folding import MATH, fold
 from mdrkit.read.mdrwriter import only_uses, polynomial
 from mdrkit.read.problems import Refusal
 from mdrkit.read.syntax import parse_expression, parse_number
-from mdrkit.read.table_rows import real_number
+from mdrkit.read.table_rows import Row, real_number
 
 States = list[tuple[str, int, int]]
 
@@ -72,7 +72,6 @@ def _known(node: Expr) -> Expr:
     return fold(node.op, node.args, 64)
 
 
-def line_in(cells: dict[str, str]) -> Expr:
+def line_in(row: Row) -> Expr:
     """The straight line that the scale and intercept columns give."""
-    scale = real_number(cells.get("scale", "1"), "scale")
-    return polynomial({1: scale, 0: real_number(cells.get("intercept", "0"), "intercept")})
+    return polynomial({1: real_number(row, "scale", 1), 0: real_number(row, "intercept")})

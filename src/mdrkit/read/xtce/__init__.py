@@ -1,0 +1,1 @@
+"""XTCE telemetry definitions, to and from MDR."""
