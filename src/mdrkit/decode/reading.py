@@ -52,10 +52,19 @@ def read_field(
         starts = offsets_of(sizes, len(sizes))[:-1] * 8
     strings = fields.take_bytes(data, starts, widths)
     is_text = field.type == "Char" or field.text is not None
-    return Value(_text(strings) if is_text else strings, absent if absent.any() else None)
+    return Value(_text(strings, field) if is_text else strings, absent if absent.any() else None)
 
 
-def _text(strings: Array) -> Array:
-    """Latin-1, in which every byte is a character. NumPy drops the NULs that pad it."""
+def _text(strings: Array, field: Field) -> Array:
+    """NumPy drops the NULs that pad it. In Latin-1, and in ASCII, every byte is a character."""
     packed = strings.astype(np.bytes_)
-    return packed.view(np.uint8).astype(np.uint32).view(f"U{packed.itemsize}")
+    codes, end = packed.view(np.uint8), bytes.fromhex(field.terminator)
+    bytewise = field.charset == "latin-1" or (field.charset == "utf-8" and not (codes >> 7).any())
+    if not bytewise or len(end) > 1:
+        stop = end.decode(field.charset, "replace")
+        texts = (each.decode(field.charset, "replace") for each in strings)
+        return np.array([text.partition(stop)[0] if stop else text for text in texts], np.str_)
+    if end:
+        rows = codes.reshape(-1, packed.itemsize)
+        rows[np.logical_or.accumulate(rows == end[0], axis=1)] = 0
+    return codes.astype(np.uint32).view(f"U{packed.itemsize}")

@@ -48,6 +48,17 @@ def read_text_form(part: Part, site: Site, width: int | None) -> TextForm | None
     return TextForm(cast(Any, form), places, 1 if digits is None else digits)
 
 
+def read_terminator(part: Part) -> str:
+    """Its bytes in hexadecimal; empty if there is none."""
+    text = part.element.attributes.get("terminator")
+    try:
+        return "" if text is None else bytes.fromhex(text.value.lower().removeprefix("0x")).hex()
+    except ValueError:
+        message = f"{text} is not whole bytes in hexadecimal"
+        part.element.problems.error(part.source, "bad-value", message)
+        return ""
+
+
 def read_file_name(part: Part, context: Context) -> str | None:
     """The column that names the files of a component."""
     text = part.element.attributes.get("file_name")

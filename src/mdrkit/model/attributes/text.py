@@ -20,6 +20,23 @@ ATTRIBUTES = (
         "decimal places=4",
     ),
     Attribute(
+        "charset",
+        "COMPONENT",
+        "choice",
+        "How a `Char` spells its text; by default `latin-1`. Bytes that spell nothing become "
+        "U+FFFD.",
+        "utf-8",
+        choices=("latin-1", "cp1252", "utf-8", "utf-16-be", "utf-16-le", "utf-32-be", "utf-32-le"),
+    ),
+    Attribute(
+        "terminator",
+        "COMPONENT",
+        "text",
+        "The bytes, in hexadecimal, before which the text of a `Char` ends. The component still "
+        "takes all of its `nbits`.",
+        "0x00",
+    ),
+    Attribute(
         "calendar",
         "COMPONENT",
         "choice",
