@@ -42,7 +42,7 @@ class History:
                 if timed and not (field.time and field.time.scale == "utc" and day_segments(field)):
                     column, timed = context.column(ref) or column, False
                 if id(column) not in tails:
-                    tails[id(column)] = _tail(_present(decoding.order, column), floor)
+                    tails[id(column)] = _latest(decoding.order, column, floor)
                 order, tail = tails[id(column)]
                 if timed and field.time is not None:
                     counts = tail.values.view(np.int64) - epoch_microseconds(field.time)
@@ -60,6 +60,17 @@ def _present(order: Index, column: Column) -> Dated:
         return order, column
     records = np.flatnonzero(~column.missing)
     return order[records], column.take(records)
+
+
+def _latest(order: Index, column: Column, floor: int | None) -> Dated:
+    """The tail of the present records, which is most often just the last that has a value."""
+    if floor is None and not column.axes and len(order):
+        missing = column.missing
+        last = len(order) - 1 - (0 if missing is None else int(missing[::-1].argmin()))
+        if missing is None or not missing[last]:
+            one = slice(last, last + 1)
+            return order[one].copy(), Column(column.values[one].copy(), None, 1)
+    return _tail(_present(order, column), floor)
 
 
 def _tail(dated: Dated, floor: int | None) -> Dated:

@@ -103,8 +103,8 @@ def _evenly_spaced(
         stride = walker.run(step.body, first).position(step.body.end) - first.base
         lost = (stride < 0) | (stride >= _UNCOUNTED)
         stride = stride * ~lost
-    present = counts
-    if is_counted_by_data(step.repeat):
+    present, after = counts, _end_within(step, cursor, counts)
+    if after is None and is_counted_by_data(step.repeat):
         room = np.maximum(cursor.room(step.at) - (repeat.trailer_bits or 0), 0)
         divisor = np.maximum(stride, 1)
         if repeat.trailer_bits is not None:
@@ -126,7 +126,19 @@ def _evenly_spaced(
         walker.run(step.body, level.entry)
     if step.fixed:
         return None, None
-    return cursor.base + (counts * stride + step.at), None if lost is None else lost & (counts > 0)
+    after = cursor.base + (counts * stride + step.at) if after is None else after
+    return after, None if lost is None else lost & (counts > 0)
+
+
+def _end_within(step: Loop, cursor: Cursor, counts: Counts) -> Index | None:
+    """Where counted elements of one size end, if every row has room for them, as is usual."""
+    plain = step.body.fixed and step.repeat.trailer_bits is None
+    if isinstance(counts, int) or not plain or not 0 < step.body.end < 1 << 20:
+        return None
+    after = counts * step.body.end
+    after += cursor.position(step.at)
+    passing = after > cursor.end
+    return None if passing.any() and counts[passing].any() else after
 
 
 def _packed(

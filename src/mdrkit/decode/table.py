@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import difflib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar
@@ -65,6 +64,8 @@ class _Store:
 
     def get(self, name: str) -> Columns:
         if name not in self.columns:
+            import difflib
+
             close = difflib.get_close_matches(str(name), self.columns, 1)
             hint = f"; did you mean {close[0]!r}?" if close else ""
             raise KeyError(f"{self.packet.name} has no field {name!r}{hint}")

@@ -15,7 +15,7 @@ from mdrkit.decode.problems import Problems
 from mdrkit.decode.reading import read_field
 from mdrkit.decode.records import Records
 from mdrkit.decode.scope import Context, Scope
-from mdrkit.model.evaluate import Mask, Value, either
+from mdrkit.model.evaluate import Array, Mask, Value, either
 from mdrkit.model.expr import Expr
 from mdrkit.model.layout import Switch
 from mdrkit.plan import steps
@@ -183,7 +183,7 @@ class Walker:
         level = cursor.level
         scope = Scope(self.context, cursor, step.at)
         left = cursor.within(np.ones(level.size, np.bool_))
-        after = None if step.fixed else cursor.base + step.at
+        ends: list[tuple[NDArray[np.bool_], int | Index]] = []
         taken, undecided = [], None
         for variant, body in zip(step.switch.variants, step.bodies, strict=True):
             chosen = left
@@ -201,13 +201,23 @@ class Walker:
             whole = chosen.all()
             inner = cursor if whole else Cursor(level, cursor.base, cursor.end * chosen, chosen)
             inner = self.run(body, inner)
-            if after is not None and body.fixed:
-                after += chosen * (body.end - step.at)
-            elif after is not None:
-                after += chosen * (inner.position(body.end) - after)
+            if not step.fixed:
+                end = body.end if body.fixed else inner.position(body.end) - cursor.base
+                ends.append((chosen, end))
         if not level.trial:
             self.choices.append(Choice(step.switch, level, taken))
-        return cursor if after is None else self.advanced(cursor, after, undecided, False)
+        if step.fixed:
+            return cursor
+        return self.advanced(cursor, cursor.base + _distances(step.at, ends), undecided, False)
+
+
+def _distances(usual: int, ends: list[tuple[NDArray[np.bool_], int | Index]]) -> int | Array:
+    """For each row, the distance of the variant that chose it, or else the usual one."""
+    small = all(isinstance(end, int) and max(abs(end), abs(usual)) < 1 << 14 for _, end in ends)
+    total: int | Array = usual
+    for chosen, end in ends:
+        total = total + chosen * np.asarray(end - usual, np.int16 if small else np.int64)
+    return total
 
 
 def _inner_cursor(home: Level, cursor: Cursor) -> Cursor:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any, Literal
 
 from mdrkit.errors import Diagnostic
 from mdrkit.model.expr import Expr, Setting
+from mdrkit.model.frozen import frozen, frozen_keywords
 from mdrkit.model.layout import Aggregate, Checksum, Field, Metadata, Sourced
 
 
@@ -26,7 +27,7 @@ class Fields(tuple[Field, ...]):
         return any(key in (item.name, item) for item in self)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Grouping:
     """How packets of one APID make a record; see the `group` attributes.
 
@@ -42,7 +43,7 @@ class Grouping:
     key: Expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Member:
     """A record in an assembly. A checksum takes its `field`, or else its bytes after the header."""
 
@@ -50,7 +51,7 @@ class Member:
     field: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Assembly:
     """The runs of records that a packet may close. `counter` is a field of the first record."""
 
@@ -66,7 +67,7 @@ class Assembly:
         return {member.apid for form in self.forms for member in form}
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Packet(Sourced):
     """One layout and the APIDs that share it. `time` names the column that dates a record.
 
@@ -104,7 +105,7 @@ class Packet(Sourced):
         return size if whole else None  # Not a lone point's size, but a lone array's.
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Declaration(Sourced):
     """An item that describes no packet type: a link profile, a framing or a manifest.
 
@@ -125,7 +126,7 @@ class Declaration(Sourced):
         return dict(self.attributes).get("framing_carries")
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Revision(Sourced):
     """One `RCR_PAGE`, with the title of the file that holds it."""
 
@@ -137,13 +138,13 @@ class Revision(Sourced):
     part_1_version: str
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class SettingInfo(Sourced):
     setting: Setting
     description: str
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Definition:
     """A release. `packets` may build each layout on first use; listing its keys is cheap."""
 

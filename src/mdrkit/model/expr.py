@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from typing import TypeAlias
 
+from mdrkit.model.frozen import frozen
 
-@dataclass(frozen=True, slots=True)
+
+@frozen
 class Const:
     """A number (truth is 1 or 0), a text, or a lookup table as nested tuples of these."""
 
     value: Literal
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Setting:
     """A constant that a user may override, with the value in force. It is never folded."""
 
@@ -22,7 +23,7 @@ class Setting:
     value: Literal
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Var:
     """A value that the decoder supplies.
 
@@ -36,7 +37,7 @@ class Var:
     up: int = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class FieldRef:
     """A column's raw or engineering value: in this record, or in the latest one of `apid`."""
 
@@ -45,7 +46,7 @@ class FieldRef:
     apid: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Call:
     """One of `OPERATORS`, applied."""
 

@@ -9,16 +9,16 @@ from __future__ import annotations
 
 import dataclasses
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 from mdrkit.model.expr import Call, Expr, as_int
+from mdrkit.model.frozen import frozen, frozen_keywords
 
 FieldType: TypeAlias = Literal["UInt", "SInt", "Float", "FixedPt", "Char", "Bits", "Undef"]
 Metadata: TypeAlias = tuple[tuple[str, str], ...]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Source:
     """Where an element stands, and the diagnostic codes waived on it or above it."""
 
@@ -27,12 +27,12 @@ class Source:
     waived: frozenset[str] = frozenset()
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Sourced:
     source: Source = dataclasses.field(default=Source(), compare=False)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Order:
     """Byte and bit order. Words count from bit `origin` of the record, negative bits included."""
 
@@ -42,7 +42,7 @@ class Order:
     origin: int = 48
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class State(Sourced):
     """A name for the codes `start` to `end`, inclusive."""
 
@@ -51,7 +51,7 @@ class State(Sourced):
     end: int
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Formula(Sourced):
     """One variant of a conversion, used where `condition` holds (always, if None).
 
@@ -68,13 +68,13 @@ class Formula(Sourced):
     units: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Conversion(Sourced):
     formulas: tuple[Formula, ...]
     name: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Checksum:
     """A sum over the bits from the start of node `first` to the end of node `last`.
 
@@ -96,7 +96,7 @@ class Checksum:
     assembly: int | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Check:
     """What a field's raw value must equal, where `condition` holds, and what follows if not."""
 
@@ -106,7 +106,7 @@ class Check:
     message: str = ""
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Rice:
     """CCSDS 121 coding of all the elements of the repeat whose only field this is."""
 
@@ -118,7 +118,7 @@ class Rice:
     condition: Expr | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Prediction:
     """raw = sent - bias + the same column in the latest earlier record of an APID."""
 
@@ -131,7 +131,7 @@ class Prediction:
     advance: float = 0
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Segment:
     """The field's bytes are segment number `index` of the inner records of `apid`."""
 
@@ -139,7 +139,7 @@ class Segment:
     index: Expr
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TimeCode:
     """The value counts `unit` seconds from `epoch`, an ISO 8601 UTC time.
 
@@ -152,7 +152,7 @@ class TimeCode:
     scale: Literal["utc", "continuous"] = "utc"
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class TextForm:
     """How characters spell a raw value; `places` follow the point, and `digits` precede it."""
 
@@ -161,7 +161,7 @@ class TextForm:
     digits: int = 1
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class _Placed(Sourced):
     """`start` is the declared place from the anchor; without it a node follows the one before."""
 
@@ -172,7 +172,7 @@ class _Placed(Sourced):
     metadata: Metadata = ()
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Field(_Placed):
     """A component. `name` is its column, which fields in alternative variants may share.
 
@@ -236,7 +236,7 @@ class Field(_Placed):
         return self.source.line
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Aggregate(_Placed):
     """Children in sequence, or all from the same bit if `overlay`.
 
@@ -259,7 +259,7 @@ class Aggregate(_Placed):
         return Aggregate(children=self.children, overlay=self.overlay)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Repeat(_Placed):
     """`body` several times over, which gives each of its columns an axis.
 
@@ -279,14 +279,14 @@ class Repeat(_Placed):
     joined: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Variant(Sourced):
     name: str = ""
     condition: Expr | None = None
     body: Aggregate
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@frozen_keywords
 class Switch(_Placed):
     """Alternatives: the first whose condition holds is used; if none does, no bits are taken."""
 
