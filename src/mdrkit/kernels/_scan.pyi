@@ -33,3 +33,15 @@ def split(
     out: NDArray[np.int64],
     /,
 ) -> None: ...
+def run(
+    state: NDArray[np.int64],
+    data: NDArray[np.uint8],
+    prefix: int,
+    at: int,
+    first: int,
+    stop: int,
+    bounds: NDArray[np.int64],
+    ids: NDArray[np.uint16],
+    /,
+) -> int: ...
+def run_taken(state: NDArray[np.int64], packet: NDArray[np.uint8], /) -> None: ...

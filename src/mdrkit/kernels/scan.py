@@ -9,7 +9,7 @@ from typing import NamedTuple, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from mdrkit.kernels import _scan
+from mdrkit.kernels import _scan, runtime
 from mdrkit.kernels.memory import recycling
 
 APIDS = 2048
@@ -22,6 +22,9 @@ _SKIP = APIDS
 _UNRESOLVED, _SINGLE, _GROUPED = 1, 2, 3
 _EVENTS_A_CALL = 1024
 _MOST_ENTRIES = 1 << 23
+_FIRST_ENTRIES = 1 << 13
+_ALIKE = 64
+_COST = 32  # of a packet in a run, in bytes copied
 
 Cursors: TypeAlias = NDArray[np.int64]
 Sizes: TypeAlias = Callable[[int], tuple[int, int] | None]
@@ -98,13 +101,17 @@ class Scanner:
         bounds[0] = count = 0
         stream = (data, np.array(seams, np.int64), base, prefix, ending)
         events: list[Event] = []
+        reach = min(_FIRST_ENTRIES, room)
         while True:
             count, new, wanted, full = _scan.scan(
-                self._state, self._shapes, *stream, bounds, ids, count, self._events
+                self._state, self._shapes, *stream, bounds, ids[:reach], count, self._events
             )
             events += self._take_events(new)
             if wanted >= 0:
                 self._resolve(wanted)
+            elif full and not new and reach < room:
+                count += self._run(data[: min(seams, default=None)], prefix, bounds, ids, count)
+                reach = min(count + max(count // 2, _FIRST_ENTRIES), room)
             elif not (full and new):
                 break
         packets = split(ids[:count], bounds[:count], bounds[1 : count + 1], 8 * prefix)
@@ -118,6 +125,30 @@ class Scanner:
             done, new = _scan.sequence(self._state, data, starts, done, self._events)
             events += self._take_events(new)
         return events
+
+    def _run(
+        self,
+        data: NDArray[np.uint8],
+        prefix: int,
+        bounds: Cursors,
+        ids: NDArray[np.uint16],
+        count: int,
+    ) -> int:
+        """If the last entries were all alike, enter those like them that follow, on threads."""
+        sizes = np.diff(bounds[max(count - _ALIKE, 0) : count + 1]) // 8
+        if len(sizes) < _ALIKE or (sizes != sizes[0]).any():
+            return 0
+        at, out = int(bounds[count]) // 8, (bounds[count + 1 :], ids[count:])
+
+        def task(first: int, stop: int) -> tuple[int, int]:
+            return _scan.run(self._state, data, prefix, at, first, stop, *out), stop
+
+        most = min((len(data) - at) // int(sizes[0]), len(ids) - count)
+        parts = runtime.in_parallel(task, most, most * _COST)
+        taken = next((reached for reached, stop in parts if reached < stop), most)
+        if taken:
+            _scan.run_taken(self._state, data[int(bounds[count + taken - 1]) // 8 + prefix :])
+        return taken
 
     def _take_events(self, count: int) -> Iterable[Event]:
         return map(Event._make, self._events[:count].tolist())

@@ -17,6 +17,8 @@ from mdrkit.report import Fault, Report
 
 
 def scanner_for(definition: Definition) -> Scanner:
+    known: dict[int, tuple[int, int | None]] = {}  # Many APIDs may share a layout.
+
     def sizes(apid: int) -> tuple[int, int] | None:
         try:
             packet = definition.packets[apid]
@@ -24,7 +26,8 @@ def scanner_for(definition: Definition) -> Scanner:
             return None
         if packet.grouping is not None:
             return None
-        least, most = size_range(packet)
+        key = packet.apids[0]
+        least, most = known.get(key) or known.setdefault(key, size_range(packet))
         return -(-least // 8), LARGEST_PACKET if most is None else -(-most // 8)
 
     return Scanner(definition.ccsds_apids, sizes)

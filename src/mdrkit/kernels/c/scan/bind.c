@@ -61,6 +61,41 @@ static PyObject *scan(PyObject *Py_UNUSED(module), PyObject *args) {
                                            (Py_ssize_t)events.count, index.wanted, index.full));
 }
 
+static PyObject *run(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *state_object, *data_object, *bounds_object, *ids_object;
+    Py_ssize_t prefix, at, first, stop;
+    if (!PyArg_ParseTuple(args, "OOnnnnOO", &state_object, &data_object, &prefix, &at, &first,
+                          &stop, &bounds_object, &ids_object))
+        return NULL;
+    mdr_buffers held = {0};
+    scan_state *state = hold_state(&held, state_object);
+    mdr_array data = mdr_input(&held, data_object, 1);
+    mdr_array bounds = mdr_output(&held, bounds_object, sizeof(int64_t));
+    mdr_array ids = mdr_output(&held, ids_object, sizeof(uint16_t));
+    mdr_require(&held, prefix >= 0 && prefix <= INT32_MAX, "the prefix is out of range");
+    if (!mdr_require(&held, (size_t)stop <= bounds.count && (size_t)stop <= ids.count,
+                     "the index is too short"))
+        return mdr_finish(&held, NULL);
+    size_t reached;
+    Py_BEGIN_ALLOW_THREADS
+    reached = scan_run(state, data.items, data.count, (size_t)prefix, (size_t)at, (size_t)first,
+                       (size_t)stop, bounds.items, ids.items);
+    Py_END_ALLOW_THREADS
+    return mdr_finish(&held, PyLong_FromSize_t(reached));
+}
+
+static PyObject *run_taken(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *state_object, *packet_object;
+    if (!PyArg_ParseTuple(args, "OO", &state_object, &packet_object)) return NULL;
+    mdr_buffers held = {0};
+    scan_state *state = hold_state(&held, state_object);
+    mdr_array packet = mdr_input(&held, packet_object, 1);
+    if (!mdr_require(&held, packet.count >= SCAN_HEADER, "the packet has no header"))
+        return mdr_finish(&held, NULL);
+    scan_run_taken(state, packet.items);
+    return mdr_finish(&held, Py_NewRef(Py_None));
+}
+
 static PyObject *sequence(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *state_object, *data_object, *starts_object, *events_object;
     Py_ssize_t first;
@@ -109,6 +144,8 @@ static PyObject *split(PyObject *Py_UNUSED(module), PyObject *args) {
 static PyMethodDef methods[] = {
     {"state_bytes", state_bytes, METH_NOARGS, NULL},
     {"scan", scan, METH_VARARGS, NULL},
+    {"run", run, METH_VARARGS, NULL},
+    {"run_taken", run_taken, METH_VARARGS, NULL},
     {"sequence", sequence, METH_VARARGS, NULL},
     {"split", split, METH_VARARGS, NULL},
     {NULL, NULL, 0, NULL},

@@ -86,6 +86,15 @@ typedef struct {
 void scan_packets(scan_state *state, const scan_input *input, scan_index *index,
                   scan_events *events);
 
+/* Of a run of like packets from byte `at`, enters numbers `first` to `stop` as `scan_packets` would:
+ * number n ends at `bounds[n]`. Returns the number at which it stopped. It changes no state, so
+ * parts may be done at once; they hold only as far as the first that stopped early. */
+size_t scan_run(const scan_state *state, const uint8_t *data, size_t limit, size_t prefix,
+                size_t at, size_t first, size_t stop, int64_t *bounds, uint16_t *ids);
+
+/* Puts a run on its track. */
+void scan_run_taken(scan_state *state, const uint8_t *last_header);
+
 /* Follows the counts of packets found elsewhere, which start at the given bits. Events have the
  * packet's number for an offset. Returns how many packets it took before the events were full. */
 size_t scan_sequence(scan_state *state, const uint8_t *data, size_t size, const int64_t *starts,
