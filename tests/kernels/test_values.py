@@ -67,3 +67,17 @@ def test_a_copy_shares_nothing():
     copy = values.copied(array)
     assert (copy == array).all()
     assert not np.shares_memory(copy, array)
+
+
+@pytest.mark.parametrize("dtype", [*UNSIGNED, "?", "i2", "f4", "M8[us]", "U3"])
+@pytest.mark.parametrize("rows", [0, 1, 4, 11])
+def test_a_gather_takes_the_same_places_of_every_row(dtype, rows):
+    matrix = (np.arange(rows * 7).reshape(rows, 7) % 5).astype(dtype)
+    places = np.array([6, 0, 0, 3, 2, 6, 1, 5, 4])
+    assert values.gathered(matrix, places).tolist() == matrix[:, places].tolist()
+
+
+@pytest.mark.parametrize("place", [-1, 7])
+def test_a_gather_refuses_a_place_outside_the_rows(place):
+    with pytest.raises(ValueError, match="outside the rows"):
+        values.gathered(np.zeros((2, 7), np.uint16), np.array([0, place]))

@@ -9,7 +9,7 @@ from functools import lru_cache, partial
 import numpy as np
 
 from mdrkit.decode.column import Column, Index
-from mdrkit.kernels import runtime
+from mdrkit.kernels.values import gathered
 from mdrkit.model.evaluate import MISSING, Array, Value, evaluate, indexed_field
 from mdrkit.model.expr import Call, Expr, FieldRef, Var
 from mdrkit.plan.traits import reads_data
@@ -41,13 +41,7 @@ def rearranged(column: Column, places: Index) -> Value | None:
         return Value(column.values, column.missing)
 
     def take(flat: Array) -> Array:
-        rows, out = flat.reshape(-1, width), np.empty((column.records, len(places)), flat.dtype)
-        runtime.in_parallel(
-            lambda first, stop: np.take(rows[first:stop], places, 1, out[first:stop], "clip"),
-            len(rows),
-            out.nbytes,
-        )
-        return out.reshape(-1)
+        return gathered(flat.reshape(-1, width), places).reshape(-1)
 
     return Value(take(column.values), None if column.missing is None else take(column.missing))
 

@@ -52,6 +52,20 @@ def add_within(
     return out.reshape(shape), absent.reshape(shape)
 
 
+def gathered(rows: Array, places: Array) -> Array:
+    """`rows[:, places]` of a matrix, on threads."""
+    if rows.dtype.kind not in "biuf" or not rows.size:
+        return rows.take(places, axis=1)
+    rows, places = np.ascontiguousarray(rows), np.ascontiguousarray(places, np.int64)
+    out = np.empty((len(rows), len(places)), rows.dtype)
+
+    def task(first: int, stop: int) -> None:
+        _fields.gather(rows[first:stop], places, out[first:stop], rows.shape[1], rows.itemsize)
+
+    runtime.in_parallel(task, len(rows), out.nbytes)
+    return out
+
+
 def copied(array: Array) -> Array:
     """`array.copy()`, on threads."""
     out = np.empty(array.shape, array.dtype)

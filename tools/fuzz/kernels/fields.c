@@ -120,7 +120,18 @@ static void try_values(void) {
     }
 }
 
+static void try_gather(void) {
+    gather_job job = {.width = 1 + below(20), .count = below(30), .size = 1 << below(4)};
+    job.rows = input_size / job.size / job.width, job.places = numbers(job.count, job.width);
+    job.values = copy_of(input, job.rows * job.width * job.size);
+    job.out = zeros(job.rows * job.count * job.size);
+    if (!fields_gather(&job)) return;
+    for (size_t i = 0; i < job.rows * job.count; i++)
+        CHECK(mdr_get(job.out, i, job.size) ==
+              mdr_get(job.values, i / job.count * job.width + job.places[i % job.count], job.size));
+}
+
 static void try_input(void) {
-    void (*const ways[])(void) = {try_extract, try_extract, try_unpack, try_copies, try_times, try_values};
-    ways[below(6)]();
+    void (*const ways[])(void) = {try_extract, try_extract, try_unpack, try_copies, try_times, try_values, try_gather};
+    ways[below(7)]();
 }

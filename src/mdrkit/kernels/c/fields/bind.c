@@ -214,12 +214,35 @@ static PyObject *add(PyObject *Py_UNUSED(module), PyObject *args) {
     return mdr_finish(&held, Py_NewRef(Py_None));
 }
 
+static PyObject *gather(PyObject *Py_UNUSED(module), PyObject *args) {
+    PyObject *in[2], *out;
+    Py_ssize_t width;
+    int size, inside;
+    if (!PyArg_ParseTuple(args, "OOOni", &in[0], &in[1], &out, &width, &size)) return NULL;
+    mdr_buffers held = {0};
+    if (!mdr_require(&held, mdr_is_item_size(size) && width > 0, "cannot gather from these rows"))
+        return NULL;
+    mdr_array values = mdr_input(&held, in[0], (size_t)size);
+    mdr_array places = mdr_input(&held, in[1], sizeof(int64_t));
+    mdr_array taken = mdr_output(&held, out, (size_t)size);
+    size_t rows = places.count ? values.count / (size_t)width : 0;
+    if (!mdr_require(&held, !rows || taken.count / rows >= places.count, "the output is too short"))
+        return mdr_finish(&held, NULL);
+    gather_job job = {values.items, places.items, taken.items, rows, (size_t)width, places.count, size};
+    Py_BEGIN_ALLOW_THREADS
+    inside = fields_gather(&job);
+    Py_END_ALLOW_THREADS
+    inside = mdr_require(&held, inside, "a place lies outside the rows");
+    return mdr_finish(&held, inside ? Py_NewRef(Py_None) : NULL);
+}
+
 static PyMethodDef methods[] = {
     {"extract", extract, METH_VARARGS, NULL}, {"extract_one", extract_one, METH_VARARGS, NULL},
     {"unpack", unpack, METH_VARARGS, NULL},   {"take_bytes", take_bytes, METH_O, NULL},
     {"join", join, METH_VARARGS, NULL},       {"cds", cds, METH_VARARGS, NULL},
     {"pad", pad, METH_VARARGS, NULL},         {"slice", slice, METH_VARARGS, NULL},
-    {"add", add, METH_VARARGS, NULL},         {NULL, NULL, 0, NULL},
+    {"add", add, METH_VARARGS, NULL},         {"gather", gather, METH_VARARGS, NULL},
+    {NULL, NULL, 0, NULL},
 };
 
 MDR_MODULE(fields, methods)

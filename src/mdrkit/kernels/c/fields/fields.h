@@ -106,6 +106,18 @@ typedef struct {
 
 void fields_add(const add_job *job, int vector);
 
+/* From each row of `width` values, those at the `count` places. Sizes are 1, 2, 4 or 8 bytes. */
+typedef struct {
+    const void *values;
+    const int64_t *places;
+    void *out;
+    size_t rows, width, count;
+    int size;
+} gather_job;
+
+/* Returns whether every place is in a row. If not, nothing is written. */
+int fields_gather(const gather_job *job);
+
 typedef union {
     uint32_t bits;
     float value;
