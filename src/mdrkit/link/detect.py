@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from mdrkit.kernels.scan import SMALLEST_PACKET, Ending, Happening, Scanner
+from mdrkit.link.packets import scanner_for
 from mdrkit.link.sources import starts_with
 from mdrkit.link.streams import Bytes, Stream
 from mdrkit.model.definition import Definition
@@ -30,6 +31,7 @@ class _Trial(NamedTuple):
     packets: int
     losses: int
     sound: bool
+    defined: int
 
 
 def detect(stream: Stream, definition: Definition, packets_only: bool = False) -> Guess:
@@ -59,11 +61,12 @@ def plainly_packets(stream: Stream, definition: Definition) -> bool:
 
 
 class _Probe:
-    """Trial scans of a stretch of input. They use the APIDs of the definition but build none."""
+    """Trial scans of a stretch of input. They build no layout until a prefix is in question."""
 
     def __init__(self, window: Bytes, ending: Ending, definition: Definition) -> None:
         self._window = window
         self._ending = ending
+        self._definition = definition
         self._apids = list(definition.ccsds_apids)
 
     def guess(self, packets_only: bool, prefixes: bool) -> Guess:
@@ -88,7 +91,15 @@ class _Probe:
             for prefix, trial in trials.items()
             if trial.sound and trial.packets >= max(fewest, 2 * trial.losses + 1)
         }
-        return max(scores, key=scores.__getitem__, default=None)
+        best = max(scores, key=scores.__getitem__, default=None)
+        return best if best and not self._plainly_holds(2 * trials[best].defined) else None
+
+    def _plainly_holds(self, packets: int) -> bool:
+        """Whether that many packets of defined APIDs fill most of the window, with no prefix."""
+        found = scanner_for(self._definition).scan(self._window, self._ending).packets
+        places = [found[apid] for apid in self._apids if apid in found]
+        bits = sum(int((ends - starts).sum()) for starts, ends in places)
+        return sum(len(starts) for starts, _ in places) >= packets and bits > 4 * len(self._window)
 
     def trial(self, prefix: int) -> _Trial:
         found = Scanner(self._apids).scan(self._window, self._ending, prefix=prefix)
@@ -100,4 +111,5 @@ class _Probe:
         tabular = kept <= packets * (prefix + SMALLEST_PACKET)
         tabular |= 0 in found.packets and 2 * len(found.packets[0][0]) > packets
         sound = not tabular and 2 * kept > found.size and 2 * jumps < packets
-        return _Trial(packets, len(losses), sound)
+        defined = sum(len(found.packets[apid][0]) for apid in self._apids if apid in found.packets)
+        return _Trial(packets, len(losses), sound, defined)

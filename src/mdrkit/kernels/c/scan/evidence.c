@@ -58,6 +58,15 @@ int has_defined_size(judge *j, header h) {
            (int32_t)size_of(h) == shape->least;
 }
 
+static int fits(judge *j, header h) {
+    return is_valid(h) && !j->input->prefix && !is_uniform(h) && has_defined_size(j, h);
+}
+
+int fits_twice(judge *j, size_t at, header h) {
+    size_t end = end_of(j, at, h);
+    return fits(j, h) && (is_end(j, end) || fits(j, header_at(j, end)));
+}
+
 /* Arrays of small numbers look like middle segments, so those count for least. */
 static int stranger_weight(const judge *j, header h) {
     static const int for_flags[] = {-4, 1, -4, 3};
@@ -182,21 +191,29 @@ static int is_expected(judge *j, size_t at, header h, header previous) {
     int weight = full_weight(j, h, previous);
     int usual = !is_command(h) && size_of(h) <= SMALL_PACKET &&
                 (flags_of(h) == FLAGS_STANDALONE || has_secondary_header(h));
-    if (weight >= SEARCHED || (weight >= PLAUSIBLE && usual)) return 1;
+    if (weight >= SEARCHED || (weight >= PLAUSIBLE && usual) || fits(j, h)) return 1;
     if (weight >= 5 && is_padding(j, end_of(j, at, h))) return 1;
     support found = follow_chain(j, at, h, PLAUSIBLE - weight);
     if (found.kin && weight + found.kin > PLAUSIBLE) return 1;
     return weight >= DULL && weight + found.total >= SEARCHED;
 }
 
+/* Data rich in zeros are full of segments and least packets of APID 0, which vouch for each other. */
+static int is_mostly_zeros(judge *j, header h) {
+    if (apid_of(h) || (flags_of(h) == FLAGS_STANDALONE && size_of(h) > SCAN_HEADER + 1)) return 0;
+    if (j->state->tracks[0].forms & form_of(h)) return 0;
+    return shape_of(j, h)->kind != SHAPE_GROUPED && !has_defined_size(j, h);
+}
+
 int is_believable(judge *j, size_t at, size_t distance, header previous) {
     header h = header_at(j, at);
-    if (!is_valid(h)) return 0;
+    if (!is_valid(h) || is_mostly_zeros(j, h)) return 0;
     if (!distance && is_expected(j, at, h, previous)) return 1;
     int needed = SEARCHED, weight = plain_weight(j, h, previous);
     for (; distance > 1 && needed < STRONG + LANDING; distance >>= 1) needed++;
     if (weight >= needed) return 1;
     if (weight + EXACT_SIZE >= needed && full_weight(j, h, previous) >= needed) return 1;
+    if (fits_twice(j, at, h) && !holds_solid_header(j, at, h)) return 1;
     support found = follow_chain(j, at, h, needed - weight);
     if (!found.lands && !found.kin) return 0;
     weight = full_weight(j, h, previous);

@@ -62,6 +62,10 @@ int is_padding(judge *j, size_t at);
 const scan_shape *shape_of(judge *j, header h);
 int has_defined_size(judge *j, header h);
 
+/* Whether the packet at `at` has its defined size, and so has the next unless the input ends.
+ * That vouches for it whatever its flags and count: made-up data often leave those at zero. */
+int fits_twice(judge *j, size_t at, header h);
+
 /* What a header has to say for itself. `previous` is one met since the last accepted packet, or 0.
  * The plain weight does without the sizes in the definitions, which cost time to work out. */
 int plain_weight(const judge *j, header h, header previous);

@@ -64,6 +64,7 @@ static int overrules(judge *j, size_t at, header h, size_t inner) {
     if (!is_valid(rival) || weight < DULL) return 0;
     if (!leads_to(j, inner, end, &last)) {
         if (weight < STRONG || is_end(j, end) || is_repeat(j, rival)) return 0;
+        if (fits_twice(j, at, h)) return 0;
         header next = header_at(j, end);
         return weight > plain_weight(j, next, h) && lands(j, inner, rival);
     }
@@ -111,7 +112,8 @@ static verdict refuse(judge *j, size_t at, header h, int cut, size_t next, int f
 /* Whether a packet at `inner` cuts short `h`, which has that weight and is not well followed. */
 static int interrupts(judge *j, size_t at, header h, int weight, size_t inner) {
     if (!is_believable(j, inner, inner - at, h)) return 0;
-    if (weight < SEARCHED || end_of(j, at, h) > j->input->size || missed_size(j, h)) return 1;
+    if (weight < SEARCHED && !has_defined_size(j, h)) return 1;
+    if (end_of(j, at, h) > j->input->size || missed_size(j, h)) return 1;
     header rival = header_at(j, inner);
     if (full_weight(j, rival, h) >= STRONG) return 1;
     support after = follow_chain(j, inner, rival, STRONG);
@@ -149,9 +151,10 @@ static size_t find_rival(judge *j, size_t at, header h, size_t stop, int followe
 /* Whether the definitions alone vouch for a packet and the next few, whatever their flags and
  * counts: made-up data often have those at zero, or at random. */
 static int runs_as_defined(judge *j, size_t at, header h) {
-    if (j->input->prefix || h == (h & 0xFF) * 0x010101010101u) return 0;
+    if (j->input->prefix || is_uniform(h)) return 0;
     for (int n = 0; n < DEFINED_RUN && !is_end(j, at); n++) {
         header next = header_at(j, at);
+        if (n > 1 && !next) break; /* Padding, or a last packet that is cut short. */
         if (!is_valid(next) || j->input->shapes[apid_of(next)].kind == SHAPE_UNDEFINED) return 0;
         if (n == 1 && !if_kin(h, next) && opens_group(next) && !has_defined_size(j, h)) return 0;
         at = end_of(j, at, next);
@@ -162,7 +165,8 @@ static int runs_as_defined(judge *j, size_t at, header h) {
 /* Whether to accept a whole packet that holds no rival. */
 static int stands(judge *j, size_t at, header h, support after) {
     size_t end = end_of(j, at, h);
-    if (is_end(j, end) || (!j->state->losing && runs_as_defined(j, at, h))) return 1;
+    if (is_end(j, end) || fits_twice(j, at, h)) return 1;
+    if (!j->state->losing && runs_as_defined(j, at, h)) return 1;
     if (after.lands && plain_weight(j, header_at(j, end), h) >= PLAUSIBLE) {
         /* The tail of a cut packet often holds a few small numbers that count down to its end. */
         int unproven = size_of(h) < TABLE_ROW && !j->state->tracks[apid_of(h)].forms &&
@@ -170,6 +174,8 @@ static int stands(judge *j, size_t at, header h, support after) {
         return !unproven || follow_chain(j, at, h, 1).kin;
     }
     if (ends_as_expected(j, at, h)) return 0;
+    int named = j->input->shapes[apid_of(h)].kind != SHAPE_UNDEFINED;
+    if (named && !j->state->losing && fits_twice(j, end, header_at(j, end))) return 1;
     if (after.lands || (after.ends && !j->state->losing)) return 1;
     if (defies_definition(j, h) && !after.kin && !is_padding(j, end)) return 0;
     return is_believable(j, at, 0, 0);
@@ -187,6 +193,7 @@ verdict judge_packet(judge *j, size_t at) {
         (is_end(j, end) || is_due(j->state, h, header_at(j, end))))
         return accept;
     support after = cut ? (support){0, 0, 0, 0} : follow_chain(j, at, h, 0);
+    after.lands = after.lands || (!cut && fits_twice(j, at, h));
     if (is_void(j)) return accept;
     size_t rival = find_rival(j, at, h, cut ? seam : end, after.lands);
     if (rival) return refuse(j, at, h, 0, rival, 1);

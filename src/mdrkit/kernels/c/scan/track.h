@@ -16,6 +16,7 @@ MDR_INLINE header header_load(const uint8_t *p) {
 }
 
 MDR_INLINE int is_valid(header h) { return h != 0 && h >> 45 == 0; }
+MDR_INLINE int is_uniform(header h) { return h == (h & 0xFF) * 0x010101010101u; }
 MDR_INLINE int is_command(header h) { return h >> 44 & 1; }
 MDR_INLINE unsigned apid_of(header h) { return h >> 32 & (SCAN_APIDS - 1); }
 MDR_INLINE unsigned flags_of(header h) { return h >> 30 & 3; }
