@@ -24,7 +24,7 @@ from mdrkit.model.evaluate import (
     indexed_field,
 )
 from mdrkit.model.expr import Call, Const, Expr, Var, as_int, walk
-from mdrkit.model.layout import Checksum, Field, Repeat, Switch
+from mdrkit.model.layout import Checksum, Field, Node, Repeat, Switch, descend
 from mdrkit.plan.steps import Plan
 
 Indices = tuple[int, ...]
@@ -104,9 +104,12 @@ class Draft:
         self.latest = latest
         self.cells: dict[tuple[str, Indices], Cell] = {}
         self.spans: dict[str, dict[Indices, list[Array]]] = {}
+        self.passed: dict[Indices, list[Node]] = {}
+        """The bodies of the variants that were not taken, whose fields are missing."""
         self._trial: tuple[Cell, Array] | None = None
         self._free: list[Cell] | None = None
         self._busy: set[Cell] = set()
+        self._worked_out: dict[tuple[Cell, frozenset[Cell]], Value] = {}
 
     def cell(self, field: Field, frame: Frame) -> Cell:
         key = field.name, frame.indices
@@ -158,12 +161,16 @@ class Draft:
             if cell is not None:
                 return cell
             for field, repeat, _ in self.plan.sites.get(name, ()):
-                if not place and repeat is outer.repeat:
+                if not place and repeat is outer.repeat and not self._is_passed(field, outer):
                     return self.cell(field, outer)
                 if len(place) == 1 and field.compute is not None and repeat is not outer.repeat:
                     inner = Frame(outer.canvas, 0, outer, repeat, place[0], outer.indices + place)
                     return self.cell(field, inner)
         return None
+
+    def _is_passed(self, field: Field, frame: Frame) -> bool:
+        bodies = self.passed.get(frame.indices, ())
+        return any(node is field for body in bodies for node, _ in descend(body))
 
     def raw(self, cell: Cell) -> Value:
         """A cell's value. Reading a free one settles it, unless a search is under way."""
@@ -178,11 +185,9 @@ class Draft:
             rule = check.expected
         searching = self._trial is not None or self._free is not None
         if rule is not None and cell not in self._busy:
-            self._busy.add(cell)
-            try:
-                value = evaluate(rule, self.resolver(cell.frame))
-            finally:
-                self._busy.discard(cell)
+            if not (searching or self._busy):
+                self._worked_out.clear()
+            value = self._work_out(cell, rule)
             known = value.missing is None or not value.missing.any()
             if field.type != "Float" and value.data.dtype.kind in "fb":
                 value = value._replace(data=np.floor(np.nan_to_num(value.data)).astype(np.int64))
@@ -196,6 +201,17 @@ class Draft:
         elif not searching and cell not in self._busy:
             cell.raw = fallback
         return Value(np.asarray(fallback))
+
+    def _work_out(self, cell: Cell, rule: Expr) -> Value:
+        """An expected value may draw on its own fallback, so which are under way is in the key."""
+        key = cell, frozenset(other for other in self._busy if other.field.compute is None)
+        if key not in self._worked_out:
+            self._busy.add(cell)
+            try:
+                self._worked_out[key] = evaluate(rule, self.resolver(cell.frame))
+            finally:
+                self._busy.discard(cell)
+        return self._worked_out[key]
 
     def settle(self, cell: Cell, raw: Any) -> None:
         cell.raw, cell.rank = raw, Rank.IMPLIED
@@ -218,6 +234,7 @@ class Draft:
         resolve = self.resolver(frame, position)
         free: list[Cell] = []
         self._free = free
+        self._worked_out.clear()
         try:
             evaluate(expr, resolve)
         finally:
@@ -225,6 +242,7 @@ class Draft:
         for cell in dict.fromkeys(free):
             candidates = self._candidates(cell, expr, hints)
             self._trial = cell, candidates
+            self._worked_out.clear()
             try:
                 found = evaluate(expr, resolve)
             finally:

@@ -127,11 +127,14 @@ class Writer:
         for number in range(wanted[0], -1, -1) if wanted else ():
             if (condition := variants[number].condition) is not None:
                 draft.arrange(condition, frame, at, number == wanted[0])
+        passed = draft.passed.setdefault(frame.indices, [])
         for number, variant in enumerate(variants):
             holds = 1 if variant.condition is None else draft.value(variant.condition, frame, at)
             # What depends on bits not yet written holds if its variant's values were given.
             if holds or (holds is None and self._supplier.exact and number in wanted):
+                passed += (later.body for later in variants[number + 1 :])
                 return self.lay_out(variant.body, frame, at)
+            passed.append(variant.body)
         return at
 
     def _count(self, node: Repeat, frame: Frame, at: int) -> int:
