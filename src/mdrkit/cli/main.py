@@ -9,6 +9,7 @@ from collections.abc import Sequence
 
 import typer
 
+from mdrkit.cli.usage import PlainCommand, PlainGroup
 from mdrkit.errors import FaultError, MdrError
 
 COMMANDS = (
@@ -49,11 +50,13 @@ def _root(
 
 
 def _application(arguments: Sequence[str]) -> typer.Typer:
-    app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+    app = typer.Typer(
+        cls=PlainGroup, add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False
+    )
     app.callback()(_root)
     chosen = [name for name in arguments[:1] if name in COMMANDS]
     for name in chosen or COMMANDS:
-        app.command(name)(importlib.import_module(f"mdrkit.cli.{name}").command)
+        app.command(name, cls=PlainCommand)(importlib.import_module(f"mdrkit.cli.{name}").command)
     return app
 
 

@@ -33,12 +33,18 @@ def command(
     ],
     mdr: options.Mdr = "npp",
     apids: options.Apids = None,
-    count: Annotated[int, typer.Option("--count", "-n", min=1, help="Records of each APID.")] = 100,
-    seed: Annotated[int, typer.Option(min=0, help="The same seed gives the same bytes.")] = 0,
+    count: Annotated[
+        int, typer.Option("--count", "-n", metavar="N", min=1, help="Records of each APID.")
+    ] = 100,
+    seed: Annotated[
+        int, typer.Option(metavar="N", min=0, help="The same seed gives the same bytes.")
+    ] = 0,
     start: Annotated[
         str, typer.Option(metavar="TIME", help="The first record's time, UTC.")
     ] = "2024-01-01T00:00:00",
-    period: Annotated[float, typer.Option(min=0, help="Seconds between records.")] = 1.0,
+    period: Annotated[
+        float, typer.Option(metavar="SECONDS", min=0, help="Seconds between records.")
+    ] = 1.0,
     form: Annotated[
         Format, typer.Option("--format", help="What to write.", rich_help_panel=_LINK)
     ] = Format.packets,
@@ -53,7 +59,10 @@ def command(
     errors: Annotated[
         int,
         typer.Option(
-            min=0, help="Wrong bytes in each Reed-Solomon codeword.", rich_help_panel=_LINK
+            metavar="N",
+            min=0,
+            help="Wrong bytes in each Reed-Solomon codeword.",
+            rich_help_panel=_LINK,
         ),
     ] = 0,
     noise: Annotated[

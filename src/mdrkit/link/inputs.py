@@ -74,6 +74,10 @@ def check_options(options: InputOptions, definition: Definition, batch_bytes: in
         raise InputError(f"a prefix cannot be {options.prefix} bytes long")
     if batch_bytes is not None and batch_bytes < 1:
         raise InputError(f"a batch cannot be {batch_bytes} bytes long")
+    if options.link is not None:
+        from mdrkit.link.frames.catalogue import link_profiles
+
+        link_profiles(definition, options.link)
     if options.framing is not None:
         names = [each.name for each in (*definition.framings, *definition.carriers)]
         if options.framing not in names:

@@ -155,6 +155,8 @@ class FileStream(Stream):
             message = f"the input breaks off: {error}"
             self.faults.append(Fault("truncated", self._offset, message, source=self.name))
             return 0
+        except UnicodeDecodeError:
+            piece = ""
         except (OSError, ValueError) as error:
             raise unreadable(self.name, error) from None
         if isinstance(piece, str):
