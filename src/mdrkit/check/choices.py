@@ -17,7 +17,7 @@ from mdrkit.model.layout import Field, Formula, Node, Source, Switch, children
 from mdrkit.model.sizes import widest_fields
 from mdrkit.model.text import expr_text, literal_text
 from mdrkit.read.mathml import UNKNOWN
-from mdrkit.read.problems import shortened
+from mdrkit.read.problems import shortened, variant_label
 
 _ALWAYS = Const(1)
 
@@ -50,9 +50,7 @@ class _Judge:
 
     def visit(self, node: Node, given: tuple[Expr, ...], fields: dict[str, Field]) -> None:
         if isinstance(node, Switch):
-            options = [
-                _Option(f'the variant "{v.name}"', v.condition, v.source) for v in node.variants
-            ]
+            options = [_Option(variant_label(v.name), v.condition, v.source) for v in node.variants]
             reached = self._judge(options, given, fields)[0]
             for variant, is_reached in zip(node.variants, reached, strict=True):
                 own = tuple(filter(_lasts, filter(None, [variant.condition])))

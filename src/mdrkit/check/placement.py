@@ -4,31 +4,38 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from mdrkit.check.cases import cases
 from mdrkit.check.findings import Finding
+from mdrkit.check.words import check_words
 from mdrkit.model.bounds import Interval
 from mdrkit.model.definition import Packet
 from mdrkit.model.describe import listed
-from mdrkit.model.layout import Aggregate, Node, Repeat, Switch, descend
+from mdrkit.model.expr import Call, Expr
+from mdrkit.model.layout import Aggregate, Field, Node, Repeat, Switch, descend
 from mdrkit.model.sizes import bit_range, fixed_bits, fixed_end, leading_start, widest_fields
 from mdrkit.read.problems import place
 
 
 class _Span(NamedTuple):
-    """Bits from the anchor that `node` takes: always up to `end`, and at most up to `reach`."""
+    """Bits from the anchor that `node` takes: always up to `end`, and at most up to `reach`.
+
+    It takes them only where all that is `given` holds.
+    """
 
     start: int
     end: int
     reach: float
     node: Node
+    given: tuple[Expr, ...] = ()
 
 
 def check_placement(packet: Packet) -> Iterator[Finding]:
     walk = _Walk(packet)
     walk.anchored(packet.layout)
-    return iter(walk.findings)
+    return iter([*walk.findings, *check_words(packet.layout)])
 
 
 class _Walk:
@@ -52,7 +59,11 @@ class _Walk:
                 self.findings.append(_outside(node, holder))
             holder = node
         if isinstance(node, Switch):
-            return [span for each in node.variants for span in self._spans(each.body, at, holder)]
+            return [
+                span._replace(given=(*span.given, each.condition)) if each.condition else span
+                for each in node.variants
+                for span in self._spans(each.body, at, holder)
+            ]
         if isinstance(node, Aggregate):
             return self._aggregate(node, at, holder)
         if isinstance(node, Repeat):
@@ -71,7 +82,7 @@ class _Walk:
             groups.append(self._spans(child, cursor, holder))
             cursor = fixed_end(child, cursor) if self._has_starts else None
         if self._has_starts and not node.overlay:
-            self.findings += _overlaps(groups)
+            self.findings += _overlaps(groups, self._fields)
         self.findings += self._sizes(node, at)
         spans = [span for group in groups for span in group if not node.compression]
         if at is not None and (node.block_bits is not None or node.pad_to > 1):
@@ -125,7 +136,7 @@ def _bits(start: float, end: float) -> str:
     return f"bit {start}" if end - start == 1 else f"bits {start}-{end - 1}"
 
 
-def _overlaps(groups: Sequence[Sequence[_Span]]) -> Iterator[Finding]:
+def _overlaps(groups: Sequence[Sequence[_Span]], fields: Mapping[str, Field]) -> Iterator[Finding]:
     """One finding for each span that others, of other groups, run into."""
     tagged = [
         (span, n) for n, group in enumerate(groups) for span in group if span.end > span.start
@@ -135,7 +146,7 @@ def _overlaps(groups: Sequence[Sequence[_Span]]) -> Iterator[Finding]:
     furthest: list[int] = []  # The two spans of different groups that reach furthest.
     for index, (span, group) in enumerate(tagged):
         under = next((each for each in furthest if tagged[each][1] != group), None)
-        if under is not None and _runs_into(span, tagged[under][0]):
+        if under is not None and _runs_into(span, tagged[under][0], fields):
             intruders[under].append(span)
         ranked = sorted([*furthest, index], key=lambda each: -tagged[each][0].end)
         furthest = ranked[:1] + [i for i in ranked if tagged[i][1] != tagged[ranked[0]][1]][:1]
@@ -143,9 +154,14 @@ def _overlaps(groups: Sequence[Sequence[_Span]]) -> Iterator[Finding]:
         yield _overlap(tagged[under][0], spans)
 
 
-def _runs_into(span: _Span, under: _Span) -> bool:
+def _runs_into(span: _Span, under: _Span, fields: Mapping[str, Field]) -> bool:
     waived = span.node.source.waived | under.node.source.waived
-    return span.start < under.end and "overlap" not in waived
+    if span.start >= under.end or "overlap" in waived:
+        return False
+    if not (span.given and under.given):
+        return True
+    both = cases([Call("and", (*span.given, *under.given))], fields)
+    return both is None or bool(both.holds[0].any())
 
 
 def _overlap(under: _Span, spans: list[_Span]) -> Finding:

@@ -21,6 +21,7 @@ from mdrkit.read.syntax import parse_number
 from mdrkit.read.xmlfile import local_name
 
 _COMMA = re.compile(r",(?![^()\[\]]*[)\]])")
+_UNSEPARATED = re.compile(r"[-+]?[\d.]+([eE][-+]?\d+)?(\s+[-+][\d.]+([eE][-+]?\d+)?)+")
 _MOST_FORMULAS = 10_000
 
 
@@ -165,6 +166,10 @@ def _coefficients(listed: Text, site: Site) -> tuple[tuple[Expr, ...], tuple[flo
     numbers = []
     for entry in map(str.strip, _COMMA.split(listed.value)):
         text = listed._replace(name="coefficient", value="0" if entry == "-" else entry)
+        if _UNSEPARATED.fullmatch(entry):
+            message = f"{text} is several numbers; separate them with commas"
+            text.scope.problems.error(text.source, "bad-number", message)
+            return (UNKNOWN,), ()
         number = site.number(text)
         if number is None:
             return (UNKNOWN,), ()

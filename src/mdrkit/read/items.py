@@ -63,6 +63,9 @@ def apids_in(text: Text, radix: str, *, ccsds: bool, framed: Set[int] = frozense
         elif ccsds and not framed >= set(range(max(first, LAST_CCSDS_APID + 1), last + 1)):
             cause = f"reaches {last:#x} ({last}), and APIDs end at {LAST_CCSDS_APID:#x}"
         else:
+            if ccsds and first == LAST_CCSDS_APID and first not in framed:
+                message = f"{text} names the APID of fill packets, which are never decoded"
+                text.scope.problems.warn(text.source, "bad-apid", message)
             apids.update(dict.fromkeys(range(first, last + 1)))
             continue
         text.scope.problems.error(text.source, "bad-apid", f"{text} {cause}")

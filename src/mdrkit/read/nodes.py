@@ -20,9 +20,10 @@ from mdrkit.read.elements import Element, Text, choice
 from mdrkit.read.fields import MOST_BITS, read_field, read_width
 from mdrkit.read.mathml import UNKNOWN
 from mdrkit.read.outline import Part, is_conditional
-from mdrkit.read.problems import place
+from mdrkit.read.problems import place, variant_label
 from mdrkit.read.repeats import amount, check_counter, read_subcom, repeat_rules
 from mdrkit.read.resolve import Context, Site
+from mdrkit.read.words import words_count_from_zero
 
 HEADER_BITS = 48
 
@@ -93,11 +94,17 @@ class Builder:
         return self._labels.get(part, part.path) + "[]" * part.repeated
 
     def layout(self, inherited: Mapping[Element, Inherited]) -> Aggregate:
+        layout = self._layout(inherited, self._header)
+        if words_count_from_zero(self.fields.values(), self._header):
+            return self._layout(inherited, 0)
+        return layout
+
+    def _layout(self, inherited: Mapping[Element, Inherited], words_from: int) -> Aggregate:
         nodes: list[Node] = []
         at: int | None = 0
         for part in self.root.children:
             site, above = Site.before(self.context, part), inherited.get(part.element, Inherited())
-            order = self._order(Order(origin=self._header), site, above.order, above.wordsize)
+            order = self._order(Order(origin=words_from), site, above.order, above.wordsize)
             origin = site.integer(above.origin, 0, MOST_BITS) or 0
             built, at = self._part(part, _Frame(order, self._header, origin=origin), at)
             nodes += built
@@ -192,7 +199,7 @@ class Builder:
             condition = read_condition(child.element, Site.before(self.context, child))
             if later is not None and not is_conditional(child):
                 message = (
-                    f'the variant "{later.name}" is never reached: "{child.name}" at '
+                    f"{variant_label(later.name)} is never reached: {variant_label(child.name)} at "
                     f"{place(child.source, later.source)} has no dependency, so it must come last"
                 )
                 child.element.problems.error(later.source, "unreachable-variant", message)

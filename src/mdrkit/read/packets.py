@@ -184,6 +184,16 @@ def _check_items(
         and sum(part in fields for part in item.walk()) > 1
     ]
     unplaced = [item for item in root.children if not _is_placed(item)]
+    # Files have no order, so any one's first item may lead; so may the only one with the header.
+    headers = [
+        item
+        for item, node in zip(root.children, layout.children, strict=True)
+        if not node.start and (item not in unplaced or bit_range(node, 0, {})[1] >= HEADER_BITS)
+    ]
+    if len(unplaced) == 1 and headers != unplaced:
+        beside = [item for item in root.children if item.source.file == unplaced[0].source.file]
+        first = min(beside, key=lambda item: item.source.line)
+        unplaced = list(dict.fromkeys([first, *unplaced]))
     for wholes in (unplaced, from_zero):
         for item in wholes[1:]:
             message = (

@@ -90,3 +90,7 @@ def place(source: Source, seen_from: Source) -> str:
     """Another element's place, for a message about the one at `seen_from`."""
     same = source.file == seen_from.file
     return f"line {source.line}" if same else f"{source.file}:{source.line}"
+
+
+def variant_label(name: str) -> str:
+    return f'the variant "{name}"' if name else "the variant"

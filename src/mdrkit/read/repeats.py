@@ -88,6 +88,9 @@ def _count(part: Part, site: Site) -> Expr | None:
         message = f'the pointer, pointsto and count of "{part.name}" disagree; keep one'
         element.problems.error(part.source, "conflict", message)
     divisor = element.xml("divisor")
+    if divisor is not None and divisor.value != "1" and not counts and not site.context.loose:
+        message = f'"{part.name}" has a divisor, but no pointer whose value it would divide'
+        element.problems.warn(divisor.source, "conflict", message)
     if divisor is None or not counts:
         return counts[0] if counts else None
     by = site.number(divisor)
