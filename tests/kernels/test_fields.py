@@ -168,6 +168,19 @@ def test_threads_fill_their_own_rows():
     assert np.array_equal(padded[~mask], expected) and (padded[mask] == 7).all()
 
 
+@pytest.mark.parametrize("rows", [9, 1024, 2001])
+def test_an_output_that_is_written_past_the_cache(rows, monkeypatch):
+    monkeypatch.setattr(fields, "_CACHED_BYTES", 0)
+    data = random.Random(rows).randbytes(17 * rows)
+    specs = [Spec(3, 7, "u"), Spec(10, 13, "i"), Spec(24, 32, "u", True), Spec(60, 64, "i")]
+    starts = 136 * np.arange(rows)
+    ends = starts + np.where(np.arange(rows) % 700 == 5, 30, 136)
+    columns, _ = fields.extract(np.frombuffer(data, np.uint8), starts, ends, FieldTable(specs))
+    bits, spans = bit_string(data), list(zip(starts.tolist(), ends.tolist(), strict=True))
+    for spec, column in zip(specs, columns, strict=True):
+        assert_column(column, [read(bits, start, end, spec) for start, end in spans])
+
+
 def test_table_pickles_and_refuses_impossible_fields():
     table = pickle.loads(pickle.dumps(FieldTable([Spec(4, 9, "i"), Spec(0, 16, "f")])))
     assert table.dtypes == (np.int16, np.float32)

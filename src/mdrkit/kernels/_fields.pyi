@@ -12,6 +12,7 @@ def extract(
     begin: int,
     end: int,
     vector: bool,
+    streaming: bool = False,
     /,
 ) -> bool: ...
 def extract_one(
@@ -59,4 +60,6 @@ def add(
     vector: bool,
     /,
 ) -> None: ...
-def gather(values: Array, places: Array, out: Array, width: int, size: int, /) -> None: ...
+def gather(
+    values: Array, places: Array, out: Array, width: int, size: int, vector: bool, /
+) -> None: ...

@@ -19,6 +19,7 @@ from mdrkit.kernels.rows import Array, Each, Part, Rows, counted, each
 _ORDERS = ("big-endian", "little-endian", "swab", "lsb_first")
 _FAR = 1 << 60
 _LINE_BYTES = 64
+_CACHED_BYTES = 1 << 24  # A larger output is written past the cache.
 
 
 class Spec(NamedTuple):
@@ -113,11 +114,10 @@ def extract(
     """
     rows = Rows(data, starts, ends, counts)
     block, pitch = _allocate(rows.total, table._value_bytes)
+    job = table._compiled, int(base), int(stride), block, pitch
 
     def task(part: Part, begin: int, end: int) -> bool:
-        return _fields.extract(
-            part, table._compiled, int(base), int(stride), block, pitch, begin, end, runtime.vector
-        )
+        return _fields.extract(part, *job, begin, end, runtime.vector, block.size > _CACHED_BYTES)
 
     complete = all(rows.run(task, block.size))
     return table._columns(block, pitch, rows.total), complete

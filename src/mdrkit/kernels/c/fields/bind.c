@@ -4,9 +4,9 @@
 static PyObject *extract(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *rows, *table, *base, *stride, *out;
     Py_ssize_t pitch, begin, end;
-    int vector, complete;
-    if (!PyArg_ParseTuple(args, "OOO!O!Onnnp", &rows, &table, &PyLong_Type, &base, &PyLong_Type,
-                          &stride, &out, &pitch, &begin, &end, &vector))
+    int vector, streaming = 0, complete;
+    if (!PyArg_ParseTuple(args, "OOO!O!Onnnp|p", &rows, &table, &PyLong_Type, &base, &PyLong_Type,
+                          &stride, &out, &pitch, &begin, &end, &vector, &streaming))
         return NULL;
     mdr_buffers held = {0};
     size_t row_count;
@@ -22,6 +22,7 @@ static PyObject *extract(PyObject *Py_UNUSED(module), PyObject *args) {
         .pitch = (size_t)pitch,
         .begin = (size_t)begin,
         .end = (size_t)end,
+        .streaming = streaming,
     };
     int fits = pitch > 0 && pitch % 8 == 0 && job.begin <= job.end && job.end <= job.pitch &&
                fields_valid(job.specs, job.spec_count, columns.count * 8 / job.pitch);
@@ -175,7 +176,7 @@ static PyObject *slice(PyObject *Py_UNUSED(module), PyObject *args) {
                           &fill, &vector))
         return NULL;
     mdr_buffers held = {0};
-    int fits = mdr_is_item_size(size) && mdr_is_item_size(out_size) && shift >= 0 && shift < 8 * size;
+    int fits = mdr_is_item_size(size) && mdr_is_item_size(out_size) && (unsigned)shift < 8u * size;
     if (!mdr_require(&held, fits, "cannot take these bits of this type")) return NULL;
     mdr_array values = mdr_input(&held, in[0], (size_t)size), missing = mdr_input(&held, in[1], 1);
     mdr_array sliced = mdr_output(&held, out, (size_t)out_size);
@@ -217,8 +218,8 @@ static PyObject *add(PyObject *Py_UNUSED(module), PyObject *args) {
 static PyObject *gather(PyObject *Py_UNUSED(module), PyObject *args) {
     PyObject *in[2], *out;
     Py_ssize_t width;
-    int size, inside;
-    if (!PyArg_ParseTuple(args, "OOOni", &in[0], &in[1], &out, &width, &size)) return NULL;
+    int size, vector, inside;
+    if (!PyArg_ParseTuple(args, "OOOnip", &in[0], &in[1], &out, &width, &size, &vector)) return NULL;
     mdr_buffers held = {0};
     if (!mdr_require(&held, mdr_is_item_size(size) && width > 0, "cannot gather from these rows"))
         return NULL;
@@ -230,7 +231,7 @@ static PyObject *gather(PyObject *Py_UNUSED(module), PyObject *args) {
         return mdr_finish(&held, NULL);
     gather_job job = {values.items, places.items, taken.items, rows, (size_t)width, places.count, size};
     Py_BEGIN_ALLOW_THREADS
-    inside = fields_gather(&job);
+    inside = fields_gather(&job, vector);
     Py_END_ALLOW_THREADS
     inside = mdr_require(&held, inside, "a place lies outside the rows");
     return mdr_finish(&held, inside ? Py_NewRef(Py_None) : NULL);

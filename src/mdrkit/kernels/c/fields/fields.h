@@ -25,6 +25,7 @@ typedef struct {
     uint8_t *out;         /* aligned to 8 bytes */
     size_t pitch;         /* a multiple of 8 */
     size_t begin, end;    /* the values of each column to fill; end <= pitch */
+    int streaming;        /* a hint that the output is too large for the cache */
 } extract_job;
 
 /* Returns 1 if every value was present, 0 if not, and -1 if memory ran out. */
@@ -116,7 +117,7 @@ typedef struct {
 } gather_job;
 
 /* Returns whether every place is in a row. If not, nothing is written. */
-int fields_gather(const gather_job *job);
+int fields_gather(const gather_job *job, int vector);
 
 typedef union {
     uint32_t bits;

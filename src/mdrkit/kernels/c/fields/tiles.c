@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
     stencil stencils[4]; /* by the size of the values */
     value_column unblanked; /* reading back from the output would wait for memory */
+    value_column finished;  /* on its way to an output that goes past the cache */
     word_column words[4 * WINDOW_CHUNKS + 2]; /* a cut may read, and ignore, two more */
     word_column staged[3];
     uint32_t skip[TILE]; /* bits from the element's byte to its first field */
@@ -42,7 +43,7 @@ typedef struct {
     size_t count;
     size_t next_row, rows_per_field; /* how the next tile's rows are fetched during this one */
     int32_t least_room;
-    int any_skip, any_edge;
+    int any_skip, any_edge, streaming;
 } tile;
 
 typedef struct {
@@ -241,6 +242,17 @@ MDR_INLINE void fetch_ahead(const extract_job *job, tile *t, extent reach) {
     t->next_row = stop;
 }
 
+/* Writes whole lines without first reading them from memory. */
+MDR_INLINE void stream_out(uint8_t *out, const value_column *values, size_t bytes) {
+    size_t done = 0;
+#if MDR_HAVE_AVX2
+    for (; (uintptr_t)out % LINE_BYTES == 0 && done + LINE_BYTES <= bytes; done += LINE_BYTES)
+        for (size_t n = done / 16; n < done / 16 + 4; n++)
+            _mm_stream_si128((__m128i *)out + n, _mm_load_si128((const __m128i *)values + n));
+#endif
+    if (done < bytes) memcpy(out + done, (const uint8_t *)values + done, bytes - done);
+}
+
 /* Does the fields from `first` on that share a window. Returns the one after them. */
 MDR_INLINE size_t cut_window(const extract_job *job, tile *t, extent reach, size_t first,
                              size_t index, gatherer *gather) {
@@ -256,7 +268,7 @@ MDR_INLINE size_t cut_window(const extract_job *job, tile *t, extent reach, size
     gather(t, job->rows.data + byte, (int)(bits + 7 * t->any_skip - 1) / (8 * CHUNK_BYTES) + 1);
     if (t->any_skip) align_words(t, (int)(bits + 31) / 32);
     for (const field_spec *spec = specs + first; spec < specs + stop; spec++) {
-        void *out = column_at(job, spec, index);
+        void *column = column_at(job, spec, index), *out = t->streaming ? &t->finished : column;
         int32_t needed = (int32_t)(spec->offset + spec->width - specs[0].offset);
         if (job->spec_count >= 4) fetch_ahead(job, t, reach);
         int partial = t->least_room < needed;
@@ -264,6 +276,7 @@ MDR_INLINE size_t cut_window(const extract_job *job, tile *t, extent reach, size
         if (partial)
             MDR_BY_SIZE(spec->size, blank, t, needed,
                         mdr_missing((int)spec->kind, (int)spec->size), out);
+        if (t->streaming) stream_out(column, &t->finished, t->count * (size_t)spec->size);
     }
     return stop;
 }
@@ -294,7 +307,10 @@ MDR_INLINE int extract_tiles(const extract_job *job, extent reach, tile *t, gath
 
 #if MDR_HAVE_AVX2
 MDR_AVX2 static int extract_tiles_avx2(const extract_job *job, extent reach, tile *t) {
-    return extract_tiles(job, reach, t, gather_avx2);
+    t->streaming = job->streaming;
+    int complete = extract_tiles(job, reach, t, gather_avx2);
+    _mm_sfence();
+    return complete;
 }
 #else
 #define extract_tiles_avx2(job, reach, t) extract_tiles(job, reach, t, gather_portable)
@@ -320,6 +336,7 @@ int extract_in_tiles(const extract_job *job, int vector) {
     extent reach = extent_of(job);
     tile *t = aligned_alloc(LINE_BYTES, sizeof *t);
     if (!t) return -1;
+    t->streaming = 0;
     int complete =
         vector ? extract_tiles_avx2(job, reach, t) : extract_tiles(job, reach, t, gather_portable);
     free(t);

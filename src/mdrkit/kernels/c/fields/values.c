@@ -19,8 +19,8 @@ MDR_INLINE void slice_from(const slice_job *job, int size) {
         const TYPE keep = (TYPE)job->keep, fill = (TYPE)job->fill;                         \
         for (size_t i = 0; i < count; i++) {                                               \
             uint64_t wide = mdr_get(values, i, size);                                      \
-            TYPE value = (TYPE)(size == 8 ? wide >> shift : (uint32_t)wide >> shift) & keep; \
-            out[i] = missing[i] ? fill : value;                                 \
+            TYPE value = (TYPE)(size == 8 ? wide >> shift : (uint32_t)wide >> shift);      \
+            out[i] = missing[i] ? fill : value & keep;                                     \
         }                                                                                  \
     }
     BY_TYPE(job->out_size, SLICE)
@@ -43,7 +43,8 @@ MDR_INLINE void add(const add_job *job) {
         const TYPE bias = (TYPE)job->bias, most = (TYPE)job->most;            \
         for (size_t i = 0; i < count; i++) {                                  \
             TYPE sum = (TYPE)(first[i] + second[i] - bias);                   \
-            uint8_t gone = (sum > most) | (first_missing[i] != 0) | (second_missing[i] != 0); \
+            uint8_t lacking = first_missing[i] | second_missing[i];           \
+            uint8_t gone = (sum > most) | (lacking != 0);                     \
             out[i] = sum | (TYPE)-(TYPE)gone;                                 \
             absent[i] = gone;                                                 \
         }                                                                     \
