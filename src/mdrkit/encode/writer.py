@@ -239,7 +239,7 @@ class Writer:
                 "give that record's raw values through latest="
             )
         base = np.asarray(np.ma.filled(base, 0))
-        own = (*span.indices, np.arange(span.offset, span.offset + span.size))
+        own: list[Any] = [*span.indices, np.arange(span.offset, span.offset + span.size)]
         try:
             steps = rule.steps or (1,) * base.ndim
             predicted = base[tuple(i // s for i, s in zip(own, steps, strict=True))]
