@@ -70,10 +70,14 @@ def test_a_copy_shares_nothing():
 
 
 @pytest.mark.parametrize("dtype", [*UNSIGNED, "?", "i2", "f4", "M8[us]", "U3"])
-@pytest.mark.parametrize("rows", [0, 1, 4, 11])
-def test_a_gather_takes_the_same_places_of_every_row(dtype, rows):
-    matrix = (np.arange(rows * 7).reshape(rows, 7) % 5).astype(dtype)
-    places = np.array([6, 0, 0, 3, 2, 6, 1, 5, 4])
+@pytest.mark.parametrize("rows", [0, 1, 11, 107])
+@pytest.mark.parametrize(("width", "count"), [(7, 9), (8, 8), (29, 21)])
+def test_a_gather_takes_the_same_places_of_every_row(dtype, rows, width, count):
+    rng = np.random.default_rng(0)
+    matrix, places = (
+        rng.integers(0, 999, (rows, width)).astype(dtype),
+        rng.integers(0, width, count),
+    )
     assert values.gathered(matrix, places).tolist() == matrix[:, places].tolist()
 
 

@@ -58,9 +58,10 @@ def gathered(rows: Array, places: Array) -> Array:
         return rows.take(places, axis=1)
     rows, places = np.ascontiguousarray(rows), np.ascontiguousarray(places, np.int64)
     out = np.empty((len(rows), len(places)), rows.dtype)
+    how = rows.shape[1], rows.itemsize, runtime.vector
 
     def task(first: int, stop: int) -> None:
-        _fields.gather(rows[first:stop], places, out[first:stop], rows.shape[1], rows.itemsize)
+        _fields.gather(rows[first:stop], places, out[first:stop], *how)
 
     runtime.in_parallel(task, len(rows), out.nbytes)
     return out

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from datetime import date, timedelta
+from functools import lru_cache
 from pathlib import Path
 from typing import TypeAlias
 
@@ -58,6 +59,7 @@ def epoch_microseconds(code: TimeCode) -> int:
     return int(np.datetime64(code.epoch.removesuffix("Z"), "us").astype(np.int64))
 
 
+@lru_cache(maxsize=16)
 def _eras(code: TimeCode, table: LeapSeconds) -> tuple[NDArray[np.int64], NDArray[np.int64]]:
     """The table's midnights, and the microseconds leapt since the epoch around each."""
     midnights = np.array([day for day, _ in table], "M8[us]").astype(np.int64)

@@ -26,6 +26,7 @@ static void try_extract(void) {
     size_t slots = fill_specs(specs, job.spec_count);
     if (!fields_valid(specs, job.spec_count, slots)) return;
     job.specs = specs, job.pitch = job.end ? (job.end + 7) / 8 * 8 : 8;
+    job.streaming = (int)below(2);
     job.begin = below(4) ? 0 : below(job.end + 1);
     job.base = mdr_near(any_number(64));
     job.stride = below(2) ? specs[0].width : mdr_near(any_number(300));
@@ -125,7 +126,7 @@ static void try_gather(void) {
     job.rows = input_size / job.size / job.width, job.places = numbers(job.count, job.width);
     job.values = copy_of(input, job.rows * job.width * job.size);
     job.out = zeros(job.rows * job.count * job.size);
-    if (!fields_gather(&job)) return;
+    if (!fields_gather(&job, vector)) return;
     for (size_t i = 0; i < job.rows * job.count; i++)
         CHECK(mdr_get(job.out, i, job.size) ==
               mdr_get(job.values, i / job.count * job.width + job.places[i % job.count], job.size));
