@@ -6,8 +6,8 @@ from pathlib import Path
 
 PACKAGE = Path(__file__).resolve().parents[1] / "src" / "mdrkit"
 LAYERS = [
-    *("limits", "bundled", "report", "errors", "extras", "model", "kernels", "read", "plan"),
-    *("link", "decode", "encode", "verify", "check", "release", "export", "archive", "cli"),
+    *("limits", "collector", "bundled", "report", "errors", "extras", "model", "kernels", "read"),
+    *("plan", "link", "decode", "encode", "verify", "check", "release", "export", "archive", "cli"),
 ]
 # The public classes offer conversions and displays, which they import when called.
 FRONT_DOORS = {"decode/table.py", "decode/result.py", "release.py"}

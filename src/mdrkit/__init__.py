@@ -2,21 +2,24 @@
 
 from typing import TYPE_CHECKING
 
-from mdrkit.decode.result import Result, concat
-from mdrkit.decode.table import Table
-from mdrkit.errors import (
-    DefinitionError,
-    DefinitionWarning,
-    Diagnostic,
-    EncodeError,
-    FaultError,
-    InputError,
-    MdrError,
-    OutputError,
-)
-from mdrkit.kernels.runtime import set_threads
-from mdrkit.release import Release, load
-from mdrkit.report import Fault, Report
+from mdrkit.collector import collector_paused as _collector_paused
+
+with _collector_paused():
+    from mdrkit.decode.result import Result, concat
+    from mdrkit.decode.table import Table
+    from mdrkit.errors import (
+        DefinitionError,
+        DefinitionWarning,
+        Diagnostic,
+        EncodeError,
+        FaultError,
+        InputError,
+        MdrError,
+        OutputError,
+    )
+    from mdrkit.kernels.runtime import set_threads
+    from mdrkit.release import Release, load
+    from mdrkit.report import Fault, Report
 
 if TYPE_CHECKING:
     from mdrkit.archive.driver import decode_archive

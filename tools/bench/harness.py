@@ -44,11 +44,14 @@ def best_seconds(work: Callable[[], object], runs: int = 5) -> float:
     return min(times)
 
 
-def cold_seconds(work: Callable[[], object]) -> float:
-    """One run that finds no freed memory to reuse, as the first decode of a process does."""
-    gc.collect()
-    memory.reset()
-    return best_seconds(work, runs=1)
+def cold_seconds(work: Callable[[], object], runs: int = 3) -> float:
+    """The best of runs that find no freed memory to reuse, like the first decode of a process."""
+    times = []
+    for _ in range(runs):
+        gc.collect()
+        memory.reset()
+        times.append(best_seconds(work, runs=1))
+    return min(times)
 
 
 def read_every_column(result: Mapping[int, Mapping[str, Any]]) -> list[Any]:

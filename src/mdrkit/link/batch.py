@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
 
+from mdrkit.model.frozen import frozen
 from mdrkit.report import Report
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PacketIndex:
     """The packets of one APID in arrival order, as bit cursors into a batch's `data`."""
 
@@ -19,7 +19,7 @@ class PacketIndex:
     ends: NDArray[np.int64]
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class PacketBatch:
     """Whole packets, which lie in `data` in arrival order, and the report on that much input.
 

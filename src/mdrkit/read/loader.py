@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import contextlib
 import dataclasses
-import gc
 import os
 import threading
 from collections import ChainMap
@@ -13,6 +11,7 @@ from pathlib import Path
 from typing import Any, cast
 
 from mdrkit.bundled import RELEASES
+from mdrkit.collector import collector_paused
 from mdrkit.errors import DefinitionError, Diagnostic
 from mdrkit.model.definition import Definition, Packet
 from mdrkit.model.layout import Source
@@ -48,19 +47,7 @@ def inspect_definition(
     return _read(source, dict(settings or {}), thorough=True)
 
 
-@contextlib.contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes many objects and no garbage; searching them would double its time."""
-    was_on = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_on:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def _read(
     source: str | os.PathLike[str], settings: dict[str, object], *, thorough: bool
 ) -> tuple[Definition | None, list[Diagnostic]]:

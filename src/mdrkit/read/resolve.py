@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 
 from mdrkit import limits
 from mdrkit.model.expr import Call, Const, Expr, FieldRef, Setting, Var, as_int, walk
+from mdrkit.model.frozen import frozen
 from mdrkit.model.layout import Source
 from mdrkit.read.columns import column_names, find_column
 from mdrkit.read.constants import Constants
@@ -55,7 +56,7 @@ class Context:
     loans: list[tuple[FieldRef, Text]] = field(default_factory=list)
 
 
-@dataclass(frozen=True, slots=True)
+@frozen
 class Site:
     """Where an expression stands: on `part`, inside `repeats`, naming fields from `scope` out.
 

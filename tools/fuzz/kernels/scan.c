@@ -48,8 +48,27 @@ static void try_found_packets(void) {
     scan_split(ids, starts, starts, count, 8, zeros(8 * SCAN_APIDS), zeros(8 * count), zeros(8 * count));
 }
 
+/* Wherever a scan stops, a run from there holds just what the scan would go on to find. */
+static void try_run(size_t prefix) {
+    enum { ROOM = 40 };
+    scan_state *state = zeros(sizeof *state);
+    int64_t *bounds = zeros(8 * (ROOM + 1)), *ends = zeros(8 * ROOM);
+    uint16_t *ids = zeros(2 * ROOM), *run_ids = zeros(2 * ROOM);
+    scan_index index = {bounds, ids, 2 + below(4), 0, 0, -1, 0};
+    size_t anywhere = (size_t)any_number(99), first = (size_t)any_number(ROOM);
+    scan_input all = {copy_of(input, input_size), input_size, 0, prefix, SCAN_FINAL, NULL, 0, shapes};
+    scan_events events = {zeros(99 * sizeof(scan_event)), 99, 0};
+    scan_packets(state, &all, &index, &events);
+    scan_run(state, all.data, all.size, prefix, anywhere, first, ROOM, ends, run_ids);
+    size_t taken = scan_run(state, all.data, all.size, prefix, index.position, 0, ROOM, ends, run_ids);
+    index.count = 0, index.capacity = ROOM;
+    scan_packets(state, &all, &index, &events);
+    CHECK(taken <= index.count && !memcmp(ends, bounds + 1, 8 * taken) && !memcmp(run_ids, ids, 2 * taken));
+}
+
 static void try_input(void) {
     size_t step = 1 + below(256), prefix = ONE_OF(0, 0, 0, 0, 0, 1, 2, 4);
     if (!below(16)) try_found_packets();
+    if (!below(4)) try_run(prefix);
     CHECK(scan_all(input_size, prefix, 999) == scan_all(step, prefix, 3));
 }
