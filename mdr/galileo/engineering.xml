@@ -39,7 +39,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="eng1" description="Four snapshots of the engineering frame, in real time">
+      <TELEMETRY_ITEM name="ENG1 real time" description="Four snapshots of the engineering frame, in real time">
         <ATTRIBUTE name="apid" value="0x38"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.1.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -49,7 +49,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="eng2" description="Up to four engineering frames, played back">
+      <TELEMETRY_ITEM name="ENG2 playback" description="Up to four engineering frames, played back">
         <ATTRIBUTE name="apid" value="0x14"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.1.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -88,7 +88,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="aacs1" description="Up to 18 attitudes and spin rates, in real time">
+      <TELEMETRY_ITEM name="AACS1 real time" description="Up to 18 attitudes and spin rates, in real time">
         <ATTRIBUTE name="apid" value="0x35"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.2.1"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -109,7 +109,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="aacs2" description="Up to 40 attitudes, played back">
+      <TELEMETRY_ITEM name="AACS2 playback" description="Up to 40 attitudes, played back">
         <ATTRIBUTE name="apid" value="0x0E"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.2.2"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -125,7 +125,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="aacs3" description="20 or 40 attitudes, played back and compressed">
+      <TELEMETRY_ITEM name="AACS3 compressed playback" description="20 or 40 attitudes, played back and compressed">
         <ATTRIBUTE name="apid" value="0x25"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.2.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -137,7 +137,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="aacs4" description="Up to 18 attitudes during a change of record rate">
+      <TELEMETRY_ITEM name="AACS4 record rate change" description="Up to 18 attitudes during a change of record rate">
         <ATTRIBUTE name="apid" value="0x1D"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.2.4"/>
         <ATTRIBUTE name="coverage" value="full"/>

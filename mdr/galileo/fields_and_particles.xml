@@ -32,7 +32,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="dds1" description="Up to 91 samples, in real time">
+      <TELEMETRY_ITEM name="DDS1 real time" description="Up to 91 samples, in real time">
         <ATTRIBUTE name="apid" value="0x30"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.3.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -49,7 +49,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="dds2" description="Up to 128 minor frames, played back">
+      <TELEMETRY_ITEM name="DDS2 playback" description="Up to 128 minor frames, played back">
         <ATTRIBUTE name="apid" value="0x09"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.3.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -59,7 +59,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="dds3" description="Up to 31 minor frames during a change of record rate">
+      <TELEMETRY_ITEM name="DDS3 record rate change" description="Up to 31 minor frames during a change of record rate">
         <ATTRIBUTE name="apid" value="0x19"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.3.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -87,7 +87,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="epd1" description="Real-time rate data, which have a time, or the event data that follow them">
+      <TELEMETRY_ITEM name="EPD1 real time" description="Real-time rate data, which have a time, or the event data that follow them">
         <ATTRIBUTE name="apid" value="0x31"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.4.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -112,7 +112,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="epd2" description="Up to three minor frames, played back">
+      <TELEMETRY_ITEM name="EPD2 playback" description="Up to three minor frames, played back">
         <ATTRIBUTE name="apid" value="0x0A"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.4.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -123,7 +123,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="epd3" description="Up to three minor frames during a change of record rate">
+      <TELEMETRY_ITEM name="EPD3 record rate change" description="Up to three minor frames during a change of record rate">
         <ATTRIBUTE name="apid" value="0x1A"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.4.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -150,7 +150,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="hic1" description="Summed rates, pulse heights and status, in real time">
+      <TELEMETRY_ITEM name="HIC1 real time" description="Summed rates, pulse heights and status, in real time">
         <ATTRIBUTE name="apid" value="0x2B"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.5.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -178,7 +178,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="hic2" description="Up to 20 minor frames, played back">
+      <TELEMETRY_ITEM name="HIC2 playback" description="Up to 20 minor frames, played back">
         <ATTRIBUTE name="apid" value="0x02"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.5.2"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.5.3"/>
@@ -190,7 +190,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="hic3" description="Up to 18 minor frames during a change of record rate; they mean nothing while the instrument is off">
+      <TELEMETRY_ITEM name="HIC3 record rate change" description="Up to 18 minor frames during a change of record rate; they mean nothing while the instrument is off">
         <ATTRIBUTE name="apid" value="0x16"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.5.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -215,7 +215,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="mag1" description="Up to 30 averaged field vectors, in real time">
+      <TELEMETRY_ITEM name="MAG1 real time" description="Up to 30 averaged field vectors, in real time">
         <ATTRIBUTE name="apid" value="0x32"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.7.1"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -241,7 +241,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="mag2" description="Up to 24 minor frames of three field vectors, played back">
+      <TELEMETRY_ITEM name="MAG2 playback" description="Up to 24 minor frames of three field vectors, played back">
         <ATTRIBUTE name="apid" value="0x0C"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.7.2"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -265,7 +265,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="mag3" description="8, 16 or 24 minor frames, played back and compressed">
+      <TELEMETRY_ITEM name="MAG3 compressed playback" description="8, 16 or 24 minor frames, played back and compressed">
         <ATTRIBUTE name="apid" value="0x23"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.7.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -280,7 +280,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="mag4" description="Up to 18 minor frames during a change of record rate">
+      <TELEMETRY_ITEM name="MAG4 record rate change" description="Up to 18 minor frames during a change of record rate">
         <ATTRIBUTE name="apid" value="0x1B"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.7.4"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -318,7 +318,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="pls1" description="One pickup, in real time">
+      <TELEMETRY_ITEM name="PLS1 real time" description="One pickup, in real time">
         <ATTRIBUTE name="apid" value="0x2D"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.9.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -333,7 +333,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pls2" description="Up to nine minor frames, played back">
+      <TELEMETRY_ITEM name="PLS2 playback" description="Up to nine minor frames, played back">
         <ATTRIBUTE name="apid" value="0x04"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.9.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -343,7 +343,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pls3" description="Nine minor frames, played back and compressed">
+      <TELEMETRY_ITEM name="PLS3 compressed playback" description="Nine minor frames, played back and compressed">
         <ATTRIBUTE name="apid" value="0x22"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.9.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -354,7 +354,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pls4" description="Up to five minor frames during a change of record rate">
+      <TELEMETRY_ITEM name="PLS4 record rate change" description="Up to five minor frames during a change of record rate">
         <ATTRIBUTE name="apid" value="0x18"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.9.4"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -418,7 +418,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="pwh1" description="High-rate data that fill one VCDU when there is nothing else to send">
+      <TELEMETRY_ITEM name="PWH1 fill data" description="High-rate data that fill one VCDU when there is nothing else to send">
         <ATTRIBUTE name="apid" value="0x2F"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.11.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -429,7 +429,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwh2" description="High-rate data of up to four MPW frames">
+      <TELEMETRY_ITEM name="PWH2 MPW playback" description="High-rate data of up to four MPW frames">
         <ATTRIBUTE name="apid" value="0x0F"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.11.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -448,7 +448,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwh3" description="High-rate data of one or two MPP frames">
+      <TELEMETRY_ITEM name="PWH3 MPP playback" description="High-rate data of one or two MPP frames">
         <ATTRIBUTE name="apid" value="0x10"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.11.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -467,7 +467,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwh4" description="Half the high-rate data of an HPW frame; frame_step is 0 in the second half">
+      <TELEMETRY_ITEM name="PWH4 HPW playback" description="Half the high-rate data of an HPW frame; frame_step is 0 in the second half">
         <ATTRIBUTE name="apid" value="0x11"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.11.4"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -480,7 +480,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwh5" description="High-rate data of one or two LPW frames; rti is always 0">
+      <TELEMETRY_ITEM name="PWH5 LPW playback" description="High-rate data of one or two LPW frames; rti is always 0">
         <ATTRIBUTE name="apid" value="0x08"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.11.5"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -499,7 +499,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwl1" description="One strip of the electric field, in real time">
+      <TELEMETRY_ITEM name="PWL1 electric field" description="One strip of the electric field, in real time">
         <ATTRIBUTE name="apid" value="0x33"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.12.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -511,7 +511,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwl2" description="One strip of the magnetic field, in real time">
+      <TELEMETRY_ITEM name="PWL2 magnetic field" description="One strip of the magnetic field, in real time">
         <ATTRIBUTE name="apid" value="0x34"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.12.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -523,7 +523,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwl3" description="Low-rate data of up to 12 minor frames, played back">
+      <TELEMETRY_ITEM name="PWL3 playback" description="Low-rate data of up to 12 minor frames, played back">
         <ATTRIBUTE name="apid" value="0x0D"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.12.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -533,7 +533,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwl4" description="Low-rate data of up to 18 minor frames during a change of record rate">
+      <TELEMETRY_ITEM name="PWL4 record rate change" description="Low-rate data of up to 18 minor frames during a change of record rate">
         <ATTRIBUTE name="apid" value="0x1C"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.12.4"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -543,7 +543,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="pwh4_frame" description="The high-rate data of an HPW frame, from two PWH4 packets">
+      <TELEMETRY_ITEM name="PWH4 rebuilt frame" description="The high-rate data of an HPW frame, from two PWH4 packets">
         <ATTRIBUTE name="apid" value="0x204"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.11.4"/>
         <ATTRIBUTE name="coverage" value="opaque"/>

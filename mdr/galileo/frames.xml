@@ -287,7 +287,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="tdm_header" description="How a stream of time-division multiplexed frames divides">
+      <TELEMETRY_ITEM name="TDM frame" description="How a stream of time-division multiplexed frames divides">
         <ATTRIBUTE name="framing" value="tdm"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.9.2, Tables 1 and 1A"/>
         <ATTRIBUTE name="apid" value="0x100, 0x103, 0x104, 0x105, 0x106, 0x107, 0x108, 0x109, 0x10E, 0x110, 0x111, 0x113, 0x114, 0x116, 0x117, 0x119, 0x11C, 0x11D, 0x200, 0x201"/>
@@ -303,7 +303,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="eng_frame" description="Engineering, at 1200 bit/s or as snapshots of every 30th or 120th frame">
+      <TELEMETRY_ITEM name="ENG frame" description="Engineering, at 1200 bit/s or as snapshots of every 30th or 120th frame">
         <ATTRIBUTE name="apid" value="0x100"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 8"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -314,7 +314,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="lpw_frame" description="Low-rate science with high-rate PWS; also under the record identifier 0x1B of Phase 1">
+      <TELEMETRY_ITEM name="LPW frame" description="Low-rate science with high-rate PWS; also under the record identifier 0x1B of Phase 1">
         <ATTRIBUTE name="apid" value="0x113"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 10A and 10C"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -324,7 +324,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="lnr_frame" description="Low-rate science with NIMS">
+      <TELEMETRY_ITEM name="LNR frame" description="Low-rate science with NIMS">
         <ATTRIBUTE name="apid" value="0x103"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 10C"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -382,7 +382,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="lpu_frame" description="NIMS, UVS, PPR and attitude">
+      <TELEMETRY_ITEM name="LPU frame" description="NIMS, UVS, PPR and attitude">
         <ATTRIBUTE name="apid" value="0x104"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 10D"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -401,7 +401,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bpt_frame" description="PPR burst to tape: PPR and the platform position of 14 minor frames, the first at the header's clock">
+      <TELEMETRY_ITEM name="BPT frame" description="PPR burst to tape: PPR and the platform position of 14 minor frames, the first at the header's clock">
         <ATTRIBUTE name="apid" value="0x108"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 10E"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -419,7 +419,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="bdt_frame" description="Buffer dump to tape">
+      <TELEMETRY_ITEM name="BDT frame" description="Buffer dump to tape">
         <ATTRIBUTE name="apid" value="0x109"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 10G"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
@@ -434,7 +434,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="eotr_frame" description="End of a tape track">
+      <TELEMETRY_ITEM name="EOTR frame" description="End of a tape track">
         <ATTRIBUTE name="apid" value="0x11C"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 10H"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -444,7 +444,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="botr_frame" description="Beginning of a tape track">
+      <TELEMETRY_ITEM name="BOTR frame" description="Beginning of a tape track">
         <ATTRIBUTE name="apid" value="0x11D"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 10I"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -454,7 +454,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="mpw_frame" description="Medium-rate science with NIMS and PWS">
+      <TELEMETRY_ITEM name="MPW frame" description="Medium-rate science with NIMS and PWS">
         <ATTRIBUTE name="apid" value="0x114"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 11"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -470,7 +470,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="mpp_frame" description="Medium-rate science with PWS">
+      <TELEMETRY_ITEM name="MPP frame" description="Medium-rate science with PWS">
         <ATTRIBUTE name="apid" value="0x10E"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 11A"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -485,7 +485,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="hpw_frame" description="High-rate science with PWS">
+      <TELEMETRY_ITEM name="HPW frame" description="High-rate science with PWS">
         <ATTRIBUTE name="apid" value="0x110"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Table 19"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -500,7 +500,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="him_frame" description="One image of 800 lines of 788 pixels in each RIM">
+      <TELEMETRY_ITEM name="HIM frame" description="One image of 800 lines of 788 pixels in each RIM">
         <ATTRIBUTE name="apid" value="0x111"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 17 and 17A"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -527,7 +527,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="hma_frame" description="Two images of 400 lines of 788 pixels in each RIM">
+      <TELEMETRY_ITEM name="HMA frame" description="Two images of 400 lines of 788 pixels in each RIM">
         <ATTRIBUTE name="apid" value="0x106"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 20C and 20D"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -555,7 +555,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="hca_frame" description="Seven compressed images of 200 lines in each RIM, two lines to a frame">
+      <TELEMETRY_ITEM name="HCA frame" description="Seven compressed images of 200 lines in each RIM, two lines to a frame">
         <ATTRIBUTE name="apid" value="0x107"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 20E and 20F"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -580,7 +580,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="his_frame" description="Four images of 400 lines of 394 summed pixels in each RIM, two lines to a frame">
+      <TELEMETRY_ITEM name="HIS frame" description="Four images of 400 lines of 394 summed pixels in each RIM, two lines to a frame">
         <ATTRIBUTE name="apid" value="0x105"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 20G and 20H"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -610,7 +610,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="im8_frame" description="Seven images of 800 lines of 800 pixels in each RIM">
+      <TELEMETRY_ITEM name="IM8 frame" description="Seven images of 800 lines of 800 pixels in each RIM">
         <ATTRIBUTE name="apid" value="0x116"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 21 and 22a"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -638,7 +638,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ai8_frame" description="26 images of 400 lines of 400 summed pixels in each RIM, two lines to a frame">
+      <TELEMETRY_ITEM name="AI8 frame" description="26 images of 400 lines of 400 summed pixels in each RIM, two lines to a frame">
         <ATTRIBUTE name="apid" value="0x117"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 22A and 22C"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -669,7 +669,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="im4_frame" description="Seven compressed images of 800 lines in each RIM">
+      <TELEMETRY_ITEM name="IM4 frame" description="Seven compressed images of 800 lines in each RIM">
         <ATTRIBUTE name="apid" value="0x119"/>
         <ATTRIBUTE name="source" value="GLL-3-280 Tables 24 and 24a"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -690,7 +690,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="lpw_rebuilt" description="An LPW frame, rebuilt from the segments in the faster frames">
+      <TELEMETRY_ITEM name="LPW rebuilt frame" description="An LPW frame, rebuilt from the segments in the faster frames">
         <ATTRIBUTE name="apid" value="0x200"/>
         <ATTRIBUTE name="source" value="GLL-3-280 sections 3.9.5.3 and 3.9.15.3.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -712,7 +712,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims_rebuilt" description="A NIMS bus-transfer unit, rebuilt from the segments in IM4, IM8 and AI8 frames">
+      <TELEMETRY_ITEM name="NIMS rebuilt unit" description="A NIMS bus-transfer unit, rebuilt from the segments in IM4, IM8 and AI8 frames">
         <ATTRIBUTE name="apid" value="0x201"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.9.15.3.2"/>
         <ATTRIBUTE name="coverage" value="opaque"/>

@@ -180,7 +180,7 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="packet_framing" description="How packets divide">
+      <TELEMETRY_ITEM name="Phase 2 packet" description="How packets divide">
         <ATTRIBUTE name="framing" value="packets"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5, Table 28"/>
         <ATTRIBUTE name="apid" value="0x01-0x16, 0x18-0x39, 0x202-0x204"/>
@@ -197,7 +197,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="vcdu" description="A virtual channel data unit, 446 bytes">
+      <TELEMETRY_ITEM name="VCDU" description="A virtual channel data unit, 446 bytes">
         <ATTRIBUTE name="framing" value="vcdu"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.4"/>
         <ATTRIBUTE name="framing_carries" value="packets"/>
@@ -223,7 +223,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="fill" description="One byte that stands for the rest of its VCDU. It counts as fill, and makes no record">
+      <TELEMETRY_ITEM name="Fill" description="One byte that stands for the rest of its VCDU. It counts as fill, and makes no record">
         <ATTRIBUTE name="apid" value="0x39"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.16"/>
         <ATTRIBUTE name="coverage" value="full"/>

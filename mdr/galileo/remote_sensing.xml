@@ -20,7 +20,7 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="euv1" description="An eighth of the summed buffer. The first has the time at which the sum began, and the last that at which it ended">
+      <TELEMETRY_ITEM name="EUV1 real time" description="An eighth of the summed buffer. The first has the time at which the sum began, and the last that at which it ended">
         <ATTRIBUTE name="apid" value="0x2C"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.6.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -35,7 +35,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="euv2" description="Up to 21 minor frames, played back">
+      <TELEMETRY_ITEM name="EUV2 playback" description="Up to 21 minor frames, played back">
         <ATTRIBUTE name="apid" value="0x03"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.6.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -54,7 +54,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="euv_buffer" description="The summed buffer, from eight EUV1 packets">
+      <TELEMETRY_ITEM name="EUV summed buffer" description="The summed buffer, from eight EUV1 packets">
         <ATTRIBUTE name="apid" value="0x202"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.6.1"/>
         <ATTRIBUTE name="coverage" value="opaque"/>
@@ -155,7 +155,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="nims1" description="A whole or half instrument cycle, in real time">
+      <TELEMETRY_ITEM name="NIMS1 real time" description="A whole or half instrument cycle, in real time">
         <ATTRIBUTE name="apid" value="0x2E"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -177,7 +177,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims2" description="Data recorded at 11.52 kbit/s, played back">
+      <TELEMETRY_ITEM name="NIMS2 11.52 kbps playback" description="Data recorded at 11.52 kbit/s, played back">
         <ATTRIBUTE name="apid" value="0x05"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.2"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.8"/>
@@ -188,7 +188,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims3" description="Data recorded at 6.168 kbit/s, played back">
+      <TELEMETRY_ITEM name="NIMS3 6.168 kbps playback" description="Data recorded at 6.168 kbit/s, played back">
         <ATTRIBUTE name="apid" value="0x06"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.3"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.8"/>
@@ -199,7 +199,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims4" description="Data recorded at 2.592 kbit/s, played back">
+      <TELEMETRY_ITEM name="NIMS4 2.592 kbps playback" description="Data recorded at 2.592 kbit/s, played back">
         <ATTRIBUTE name="apid" value="0x07"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.4"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.8"/>
@@ -210,7 +210,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims5" description="Data recorded at 11.52 kbit/s, played back with the sensor data Rice coded">
+      <TELEMETRY_ITEM name="NIMS5 11.52 kbps compressed playback" description="Data recorded at 11.52 kbit/s, played back with the sensor data Rice coded">
         <ATTRIBUTE name="apid" value="0x26"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.5"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.8"/>
@@ -221,7 +221,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims6" description="Data recorded at 6.168 kbit/s, played back with the sensor data Rice coded">
+      <TELEMETRY_ITEM name="NIMS6 6.168 kbps compressed playback" description="Data recorded at 6.168 kbit/s, played back with the sensor data Rice coded">
         <ATTRIBUTE name="apid" value="0x27"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.6"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.8"/>
@@ -232,7 +232,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="nims7" description="Data recorded at 2.592 kbit/s, played back with the sensor data Rice coded">
+      <TELEMETRY_ITEM name="NIMS7 2.592 kbps compressed playback" description="Data recorded at 2.592 kbit/s, played back with the sensor data Rice coded">
         <ATTRIBUTE name="apid" value="0x28"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.7"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.8.8"/>
@@ -249,7 +249,7 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="ppr1" description="Up to 20 minor frames, played back">
+      <TELEMETRY_ITEM name="PPR1 playback" description="Up to 20 minor frames, played back">
         <ATTRIBUTE name="apid" value="0x0B"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.10.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -269,7 +269,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ppr2" description="20 minor frames, played back and compressed">
+      <TELEMETRY_ITEM name="PPR2 compressed playback" description="20 minor frames, played back and compressed">
         <ATTRIBUTE name="apid" value="0x24"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.10.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -280,7 +280,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ppr3" description="The 14 sets of a BPT frame">
+      <TELEMETRY_ITEM name="PPR3 burst playback" description="The 14 sets of a BPT frame">
         <ATTRIBUTE name="apid" value="0x15"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.10.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -291,7 +291,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ppr4" description="The 14 sets of a BPT frame, compressed">
+      <TELEMETRY_ITEM name="PPR4 compressed burst playback" description="The 14 sets of a BPT frame, compressed">
         <ATTRIBUTE name="apid" value="0x29"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.10.4"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -318,7 +318,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="ssi1" description="One compressed image, or as much of it as came without a gap">
+      <TELEMETRY_ITEM name="SSI1 compressed image" description="One compressed image, or as much of it as came without a gap">
         <ATTRIBUTE name="apid" value="0x1E"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.13.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -336,7 +336,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ssi2" description="One line of an HCA or IM4 frame">
+      <TELEMETRY_ITEM name="SSI2 image line" description="One line of an HCA or IM4 frame">
         <ATTRIBUTE name="apid" value="0x1F"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.13.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -350,7 +350,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="ssi3" description="Housekeeping of one image; the 2 1/3 s mode leaves out the temperatures">
+      <TELEMETRY_ITEM name="SSI3 housekeeping" description="Housekeeping of one image; the 2 1/3 s mode leaves out the temperatures">
         <ATTRIBUTE name="apid" value="0x20"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.13.3"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -491,7 +491,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="opn1" description="Up to 15 crossings of a limb and terminator, in real time">
+      <TELEMETRY_ITEM name="OPN1 real-time limb" description="Up to 15 crossings of a limb and terminator, in real time">
         <ATTRIBUTE name="apid" value="0x36"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.14.1"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -500,7 +500,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="opn2" description="A window around a star, in real time">
+      <TELEMETRY_ITEM name="OPN2 real-time star" description="A window around a star, in real time">
         <ATTRIBUTE name="apid" value="0x37"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.14.2"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -509,7 +509,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="opn3" description="Up to 15 crossings of a limb and terminator, played back">
+      <TELEMETRY_ITEM name="OPN3 playback limb" description="Up to 15 crossings of a limb and terminator, played back">
         <ATTRIBUTE name="apid" value="0x12"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.14.3"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -518,7 +518,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="opn4" description="A window around a star, played back">
+      <TELEMETRY_ITEM name="OPN4 playback star" description="A window around a star, played back">
         <ATTRIBUTE name="apid" value="0x13"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.14.4"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -536,7 +536,7 @@
         <CONSTANT name="uvs_first_count" value="0"/>
       </COMMON>
 
-      <TELEMETRY_ITEM name="uvs1" description="An eighth of the summed buffer. The first has the time at which the sum began, and the last that at which it ended">
+      <TELEMETRY_ITEM name="UVS1 real time" description="An eighth of the summed buffer. The first has the time at which the sum began, and the last that at which it ended">
         <ATTRIBUTE name="apid" value="0x2A"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.15.1"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -550,7 +550,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="uvs2" description="Up to five minor frames, played back">
+      <TELEMETRY_ITEM name="UVS2 playback" description="Up to five minor frames, played back">
         <ATTRIBUTE name="apid" value="0x01"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.15.2"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -569,7 +569,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="uvs3" description="Up to five minor frames, played back and compressed">
+      <TELEMETRY_ITEM name="UVS3 compressed playback" description="Up to five minor frames, played back and compressed">
         <ATTRIBUTE name="apid" value="0x21"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.15.3"/>
         <ATTRIBUTE name="coverage" value="partial"/>
@@ -580,7 +580,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="uvs_buffer" description="The sums of one instrument cycle, from eight UVS1 packets">
+      <TELEMETRY_ITEM name="UVS summed buffer" description="The sums of one instrument cycle, from eight UVS1 packets">
         <ATTRIBUTE name="apid" value="0x203"/>
         <ATTRIBUTE name="source" value="GLL-3-280 section 3.10.5.15.1"/>
         <ATTRIBUTE name="coverage" value="full"/>

@@ -90,7 +90,7 @@
         </COMPONENT>
       </COMMON>
 
-      <TELEMETRY_ITEM name="ancillary" description="Attitude, orbit and instrument telemetry">
+      <TELEMETRY_ITEM name="Ancillary data" description="Attitude, orbit and instrument telemetry">
         <ATTRIBUTE name="apid" value="0x005"/>
         <ATTRIBUTE name="source" value="DFCB Table 4-3"/>
         <ATTRIBUTE name="coverage" value="full"/>

@@ -42,7 +42,7 @@
     <TELEMETRY>
       <COMMON/>
 
-      <TELEMETRY_ITEM name="mission_data_packet" description="The packets of a mission data file">
+      <TELEMETRY_ITEM name="Mission data packet" description="The packets of a mission data file">
         <ATTRIBUTE name="framing" value="mission_data"/>
         <ATTRIBUTE name="framing_id" value="data_id"/>
         <ATTRIBUTE name="framing_bytes" value="4 + data_length"/>

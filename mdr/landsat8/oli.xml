@@ -47,7 +47,7 @@
               </COMPONENT>
             </P>
             <P>
-              <COMPONENT name="counts" type="UInt" nbits="12" description="Uncalibrated samples in transmitted order: detector 1 of the 14 chips, then detector 2, and so on">
+              <COMPONENT name="counts" type="UInt" nbits="12" units="count" description="Uncalibrated samples in transmitted order: detector 1 of the 14 chips, then detector 2, and so on">
                 <ATTRIBUTE name="count" value="14 * 506"/>
                 <ATTRIBUTE name="axis" value="sample"/>
                 <ATTRIBUTE name="rice" value="block=16 interval=443 predictor=external"/>
@@ -73,7 +73,7 @@
           <ATTRIBUTE name="source" value="DFCB sections 3.1.2 and 3.1.5"/>
           <PARAMETERS>
             <P>
-              <COMPONENT name="image" type="UInt" nbits="12" description="Imaging detectors of the 14 chips side by side, in their order across the track">
+              <COMPONENT name="image" type="UInt" nbits="12" units="count" description="Imaging detectors of the 14 chips side by side, in their order across the track">
                 <ATTRIBUTE name="count" value="14 * 494"/>
                 <ATTRIBUTE name="axis" value="column"/>
                 <ATTRIBUTE name="let" value="sca = Math.floor($index / 494)"/>
@@ -89,14 +89,14 @@
               <AGGREGATE name="chip" upperbound="14">
                 <PARAMETERS>
                   <P>
-                    <COMPONENT name="pixels" type="UInt" nbits="12" description="The image by chip and imaging detector, both in their order across the track">
+                    <COMPONENT name="pixels" type="UInt" nbits="12" units="count" description="The image by chip and imaging detector, both in their order across the track">
                       <ATTRIBUTE name="count" value="494"/>
                       <ATTRIBUTE name="axis" value="detector"/>
                       <ATTRIBUTE name="compute" value="image[494 * index(chip) + $index]"/>
                     </COMPONENT>
                   </P>
                   <P>
-                    <COMPONENT name="reference_pixels" type="UInt" nbits="12" description="Each chip's video reference pixels: the 6 read first, then the 6 read last">
+                    <COMPONENT name="reference_pixels" type="UInt" nbits="12" units="count" description="Each chip's video reference pixels: the 6 read first, then the 6 read last">
                       <ATTRIBUTE name="count" value="12"/>
                       <ATTRIBUTE name="axis" value="reference"/>
                       <ATTRIBUTE name="compute" value="counts[14 * ($index &lt; 6 ? $index : 494 + $index) + index(chip)]"/>
@@ -109,7 +109,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="oli_frame_header" description="Opens each frame; its time is the end of the integration">
+      <TELEMETRY_ITEM name="OLI frame header" description="Opens each frame; its time is the end of the integration">
         <ATTRIBUTE name="apid" value="0x002"/>
         <ATTRIBUTE name="source" value="DFCB Table 4-22"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -135,7 +135,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_crc" description="Closes each frame">
+      <TELEMETRY_ITEM name="OLI frame CRC" description="Closes each frame">
         <ATTRIBUTE name="apid" value="0x003"/>
         <ATTRIBUTE name="source" value="DFCB Table 4-23"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -153,7 +153,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_image_header" description="The settings of an interval, in its frame 0">
+      <TELEMETRY_ITEM name="OLI image header" description="The settings of an interval, in its frame 0">
         <ATTRIBUTE name="apid" value="0x004"/>
         <ATTRIBUTE name="source" value="DFCB Table 4-24"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -213,7 +213,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_pan1_odd" description="Panchromatic band, first line of the frame, odd detectors">
+      <TELEMETRY_ITEM name="OLI pan 1 odd" description="Panchromatic band, first line of the frame, odd detectors">
         <ATTRIBUTE name="apid" value="0x300, 0x100"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -225,7 +225,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_pan1_even" description="Panchromatic band, first line of the frame, even detectors">
+      <TELEMETRY_ITEM name="OLI pan 1 even" description="Panchromatic band, first line of the frame, even detectors">
         <ATTRIBUTE name="apid" value="0x301, 0x101"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -237,7 +237,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_blue" description="Blue band">
+      <TELEMETRY_ITEM name="OLI blue" description="Blue band">
         <ATTRIBUTE name="apid" value="0x302, 0x102"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -249,7 +249,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_coastal_aerosol" description="Coastal and aerosol band">
+      <TELEMETRY_ITEM name="OLI coastal aerosol" description="Coastal and aerosol band">
         <ATTRIBUTE name="apid" value="0x303, 0x103"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -261,7 +261,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_nir" description="Near infrared band">
+      <TELEMETRY_ITEM name="OLI NIR" description="Near infrared band">
         <ATTRIBUTE name="apid" value="0x304, 0x104"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -273,7 +273,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_red" description="Red band">
+      <TELEMETRY_ITEM name="OLI red" description="Red band">
         <ATTRIBUTE name="apid" value="0x305, 0x105"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -285,7 +285,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_green" description="Green band">
+      <TELEMETRY_ITEM name="OLI green" description="Green band">
         <ATTRIBUTE name="apid" value="0x306, 0x106"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -297,7 +297,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_pan2_odd" description="Panchromatic band, second line of the frame, odd detectors">
+      <TELEMETRY_ITEM name="OLI pan 2 odd" description="Panchromatic band, second line of the frame, odd detectors">
         <ATTRIBUTE name="apid" value="0x307, 0x107"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -309,7 +309,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_pan2_even" description="Panchromatic band, second line of the frame, even detectors">
+      <TELEMETRY_ITEM name="OLI pan 2 even" description="Panchromatic band, second line of the frame, even detectors">
         <ATTRIBUTE name="apid" value="0x308, 0x108"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -321,7 +321,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_swir2" description="Short-wave infrared band 2">
+      <TELEMETRY_ITEM name="OLI SWIR 2" description="Short-wave infrared band 2">
         <ATTRIBUTE name="apid" value="0x309, 0x109"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -333,7 +333,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_swir1" description="Short-wave infrared band 1">
+      <TELEMETRY_ITEM name="OLI SWIR 1" description="Short-wave infrared band 1">
         <ATTRIBUTE name="apid" value="0x30A, 0x10A"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -345,7 +345,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_cirrus" description="Cirrus band">
+      <TELEMETRY_ITEM name="OLI cirrus" description="Cirrus band">
         <ATTRIBUTE name="apid" value="0x30B, 0x10B"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -357,7 +357,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="oli_blind" description="Covered detectors of the SWIR2, SWIR1 and cirrus bands, for calibration">
+      <TELEMETRY_ITEM name="OLI blind" description="Covered detectors of the SWIR2, SWIR1 and cirrus bands, for calibration">
         <ATTRIBUTE name="apid" value="0x30C, 0x10C"/>
         <ATTRIBUTE name="table_apid" value="$apid | 0x200"/>
         <ATTRIBUTE name="source" value="DFCB sections 4.2.3.4 and 4.2.3.5"/>
@@ -369,7 +369,7 @@
           <AGGREGATE name="chip" upperbound="14">
             <PARAMETERS>
               <P>
-                <COMPONENT name="pixels" type="UInt" nbits="12" description="The counts by chip, in the order that each reads them">
+                <COMPONENT name="pixels" type="UInt" nbits="12" units="count" description="The counts by chip, in the order that each reads them">
                   <ATTRIBUTE name="count" value="506"/>
                   <ATTRIBUTE name="axis" value="detector"/>
                   <ATTRIBUTE name="compute" value="counts[14 * $index + index(chip)]"/>

@@ -35,7 +35,7 @@
               </COMPONENT>
             </P>
             <P>
-              <COMPONENT name="counts" type="UInt" nbits="12" description="Uncalibrated samples in transmitted order: 4 header words, then 647 for each of 2 rows of 3 chips">
+              <COMPONENT name="counts" type="UInt" nbits="12" units="count" description="Uncalibrated samples in transmitted order: 4 header words, then 647 for each of 2 rows of 3 chips">
                 <ATTRIBUTE name="count" value="3886"/>
                 <ATTRIBUTE name="axis" value="sample"/>
                 <ATTRIBUTE name="plot" value="image"/>
@@ -57,7 +57,7 @@
         </AGGREGATE>
       </COMMON>
 
-      <TELEMETRY_ITEM name="tirs_frame_header" description="Opens each frame">
+      <TELEMETRY_ITEM name="TIRS frame header" description="Opens each frame">
         <ATTRIBUTE name="apid" value="0x402"/>
         <ATTRIBUTE name="source" value="DFCB Table 4-25"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -104,7 +104,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="tirs_crc" description="Closes each frame">
+      <TELEMETRY_ITEM name="TIRS frame CRC" description="Closes each frame">
         <ATTRIBUTE name="apid" value="0x403"/>
         <ATTRIBUTE name="source" value="DFCB Table 4-26"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -123,7 +123,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="tirs_blind" description="Blind band">
+      <TELEMETRY_ITEM name="TIRS blind" description="Blind band">
         <ATTRIBUTE name="apid" value="0x700"/>
         <ATTRIBUTE name="source" value="DFCB sections 3.2.2 and 4.2.4.3"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -134,7 +134,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="tirs_10_8" description="10.8 um band">
+      <TELEMETRY_ITEM name="TIRS 10.8 um" description="10.8 um band">
         <ATTRIBUTE name="apid" value="0x701"/>
         <ATTRIBUTE name="source" value="DFCB sections 3.2.2 and 4.2.4.3"/>
         <ATTRIBUTE name="coverage" value="full"/>
@@ -145,7 +145,7 @@
         </VARIANT>
       </TELEMETRY_ITEM>
 
-      <TELEMETRY_ITEM name="tirs_12_0" description="12.0 um band">
+      <TELEMETRY_ITEM name="TIRS 12.0 um" description="12.0 um band">
         <ATTRIBUTE name="apid" value="0x702"/>
         <ATTRIBUTE name="source" value="DFCB sections 3.2.2 and 4.2.4.3"/>
         <ATTRIBUTE name="coverage" value="full"/>
