@@ -347,6 +347,30 @@ def test_an_unknown_type_and_a_replay(galileo):
     assert (kinds(result), result.report.fault_bytes) == (["noise", "gap"], 2 * 203)
 
 
+@pytest.mark.parametrize(
+    ("at", "dropped", "added", "touched"),
+    [(0, 1, 0, 0), (0, 445, 0, 0), (9000, 1, 0, 20), (9000, 0, 1, 20), (9000, 0, 50000, 20)],
+)
+def test_vcdus_regain_step(galileo, at, dropped, added, touched):
+    sent = [noise(147, n) for n in range(150)]
+    data = b"".join(vcdus([packet(46, n, "", body) for n, body in enumerate(sent)], first=4090))
+    data = data[:at] + noise(added) + data[at + dropped :]
+    result = galileo.decode(data)
+    inside = range(442 * touched // 150, -(-442 * (touched + 1) // 150))
+    assert result[46]["nims"].tolist() == [each for n, each in enumerate(sent) if n not in inside]
+    assert kinds(result).count("noise") == 1
+    assert contents(mdrkit.concat(galileo.stream(data, batch_bytes=1000))) == contents(result)
+
+
+def test_vcdus_read_a_byte_late_may_seem_to_count_on(galileo):
+    """Pointers of 511 and then 0 make the shifted count rise by one."""
+    sent = [noise(size, n) for n, size in enumerate([439] * 19 + [400, 478] + [439] * 20)]
+    data = b"".join(vcdus([packet(46, n, "", body) for n, body in enumerate(sent)]))
+    assert [int.from_bytes(data[446 * n : 446 * n + 4]) % 512 for n in (20, 21)] == [511, 0]
+    result = galileo.decode(data[: 446 * 19 + 99] + data[446 * 19 + 100 :])
+    assert result[46]["nims"].tolist() == sent[:19] + sent[21:]
+
+
 def test_packets_that_look_like_vcdus_and_noise_that_looks_like_packets(galileo):
     data = b"".join(packet(29, n, "34BF1500", bytes(216), timed=True) for n in range(40))
     assert galileo.decode(data)[29].records == 40
@@ -375,7 +399,7 @@ def test_the_commands(galileo, tmp_path, capsys):
     assert (facts["packets"], facts["link"]["channels"][0]["frames"]) == (4, 2)
     assert "dds[0][1]" in run("explain", capture, *chosen)
     run("doc", "galileo", "-o", tmp_path / "book")
-    assert "lpw_rebuilt" in (tmp_path / "book" / "index.html").read_text()
+    assert "LPW rebuilt frame" in (tmp_path / "book" / "index.html").read_text()
 
     edited = tmp_path / "edited"
     shutil.copytree(RELEASES / "galileo", edited)

@@ -4,23 +4,24 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 import numpy as np
 
 from mdrkit import limits
-from mdrkit.kernels.frames import NO_HEADER, Cause
-from mdrkit.link.batch import PacketBatch, PacketIndex
+from mdrkit.kernels.frames import Cause
+from mdrkit.kernels.scan import Ending
+from mdrkit.link.batch import PacketBatch
+from mdrkit.link.declared.cutters import Cut
 from mdrkit.link.declared.framing import Framing
 from mdrkit.link.declared.reader import by_id
+from mdrkit.link.declared.step import UNIT, Headers, Stepper, stretches
 from mdrkit.link.declared.zones import Reassembler, Zones
-from mdrkit.link.fixed import FixedFields, sites_of
 from mdrkit.link.index import report_only
 from mdrkit.link.losses import LossBook
 from mdrkit.link.streams import NOTHING, Bytes, Stream
-from mdrkit.model.carrier import carrier_rules
 from mdrkit.model.definition import Declaration, Definition
 from mdrkit.model.evaluate import Array
-from mdrkit.model.expr import FieldRef
 from mdrkit.report import Fault, Report
 
 _COUNTED, _FITTING = 0.99, 0.95
@@ -28,6 +29,14 @@ _COUNTED, _FITTING = 0.99, 0.95
 
 Both are less than that of flawless bare packets, which may mimic them.
 """
+
+
+class _Skipped(NamedTuple):
+    """Bytes of the input that are in no unit. They are all zeros unless `noisy`."""
+
+    offset: int
+    size: int
+    noisy: bool
 
 
 def with_carriers(framings: list[Framing], definition: Definition) -> list[Framing | Carrier]:
@@ -43,25 +52,27 @@ class Carrier:
     def __init__(self, declared: Declaration, carried: Framing) -> None:
         self.name = declared.name
         self._carried = carried
-        self._rules = rules = carrier_rules(declared)
-        self._sites = sites_of(declared.packet.layout)
+        self._headers = Headers(declared)
+        self._rules = rules = self._headers.rules
         self._modulus = 1 << rules.count_bits
         self._book = LossBook(1 << 62, rules.count_bits, carried.rules.header_bytes)
 
     def share(self, head: Bytes, ended: bool) -> float:
         """How much of the start of an input is in such units, by its packets or its counts."""
-        zones = self._sifted(self._zones(head, 0), head, 0, [])
+        cut = self._stepper().cut(head, Ending.FINAL if ended else Ending.QUIET)
+        zones, skipped = self._sifted(head, cut, 0)
         if not len(zones.counts):
             return 0
         zones = self._homed(_take(zones, self._replay_order(zones)))
         rebuilt = self._reassembler().take(zones, close=False)
-        rest = len(head) % self._rules.unit_bytes * ended
+        noise = sum(size for _, size, noisy in skipped if noisy)
+        rest = noise + (len(head) - cut.size) * ended
         share = (rebuilt.cut.size + rebuilt.fill_bytes) / (zones.data.size + rest)
         rows = np.argsort(zones.channels, kind="stable")
         steps = np.diff(zones.counts[rows])[np.diff(zones.channels[rows]) == 0] % self._modulus
         following = np.count_nonzero(steps == 1)
         if 2 * following >= max(len(rows) - 1, 1):
-            return max(share, _COUNTED)
+            return max(share, _COUNTED * min(2 * zones.data.size / (zones.data.size + noise), 1))
         if 4 * following < len(steps) - 2:
             return 0
         flaws = [loss for loss in rebuilt.losses if loss.cause in (Cause.HEADER, Cause.POINTER)]
@@ -71,14 +82,19 @@ class Carrier:
         """Where there are replay channels, units wait for the replays that may belong before."""
         size, reassembler = self._rules.unit_bytes, self._reassembler()
         wait = max(limits.REPLAY_BYTES // size, 1) if self._rules.replays else 0
-        held, blanks = list[Zones](), list[Fault]()
+        held, skipped, stepper = list[Zones](), list[_Skipped](), self._stepper()
         tail, base, ended = NOTHING, 0, False
         while not ended:
             tail = stream.read(max(batch_bytes, size), tail)
             ended = stream.ended
-            idle, whole = stream.idle or (stream.live and ended), len(tail) // size * size
-            held.append(self._sifted(self._zones(tail, base), tail, base, blanks, stream.name))
-            tail, base = tail[whole:], base + whole
+            idle = stream.idle or (stream.live and ended)
+            cut = stepper.cut(
+                tail, Ending.FINAL if ended else Ending.QUIET if idle else Ending.MORE
+            )
+            zones, more = self._sifted(tail, cut, base)
+            held.append(zones)
+            _extend(skipped, more)
+            tail, base = tail[cut.size :], base + cut.size
             if ended or idle or sum(len(zones.counts) for zones in held) >= 2 * wait:
                 ready, rest = self._released(_joined(held), wait, ended or idle)
                 held, step = [rest], max(batch_bytes // size, 1)
@@ -88,41 +104,42 @@ class Carrier:
             if idle and not ended:
                 yield report_only(Report(), stream.name, idle)
         yield self._batch(reassembler, held[0], True, stream.name)
+        faults = [self._fault(each, base + len(tail), stream.name) for each in skipped]
         if len(tail):
             message = f"the input ends {len(tail)} bytes into a unit of {size}"
-            blanks.append(Fault("truncated", base, message, len(tail), source=stream.name))
-        report = Report(faults=blanks, total_bytes=sum(fault.size for fault in blanks))
+            faults.append(Fault("truncated", base, message, len(tail), source=stream.name))
+        report = Report(faults=faults, total_bytes=sum(fault.size for fault in faults))
         yield report_only(report, stream.name, idle)
 
     def _reassembler(self) -> Reassembler:
         return Reassembler(self._carried, self._modulus, self._rules.zone_start)
 
-    def _zones(self, data: Bytes, base: int) -> Zones:
-        rules = self._rules
-        starts = np.arange(len(data) // rules.unit_bytes) * rules.unit_bytes
-        index = PacketIndex(8 * starts, 8 * (starts + rules.unit_bytes))
-        fields = FixedFields(self._sites, -1, data, index)
-        channels, counts, pointers = (
-            np.broadcast_to(fields.resolve(FieldRef(name)).data, starts.shape).astype(np.int64)
-            for name in ("virtual_channel", "frame_count", "first_header_pointer")
-        )
-        pointers[pointers == (1 << rules.pointer_bits) - 1] = NO_HEADER
-        units = data[: len(starts) * rules.unit_bytes].reshape(-1, rules.unit_bytes)
-        zones = units[:, rules.zone_start : rules.zone_start + rules.zone_bytes]
-        return Zones(zones, channels, counts, pointers, starts + base + rules.zone_start)
+    def _stepper(self) -> Stepper:
+        return Stepper(self._headers, self._reassembler().fitting)
 
-    def _sifted(
-        self, zones: Zones, data: Bytes, base: int, blanks: list[Fault], source: str = ""
-    ) -> Zones:
-        """Without the units that are all zeros, each run of which is one of `blanks`."""
-        size = self._rules.unit_bytes
-        used = data[: len(zones.counts) * size].reshape(-1, size).any(axis=1)
-        for offset in (base + size * np.flatnonzero(~used)).tolist():
-            run = blanks.pop() if blanks and blanks[-1].offset + blanks[-1].size == offset else None
-            start = run.offset if run else offset
-            length = offset + size - start
-            blanks.append(Fault("padding", start, f"{length} bytes of zeros", length, None, source))
-        return _take(zones, np.flatnonzero(used))
+    def _sifted(self, data: Bytes, cut: Cut, base: int) -> tuple[Zones, list[_Skipped]]:
+        """The zones of a cut, but for units that are all zeros; and those and the noise."""
+        size, runs, skipped = self._rules.unit_bytes, [np.zeros(0, np.int64)], []
+        for start, end, kind in np.column_stack(cut[:3]).tolist():
+            if kind == UNIT:
+                runs.append(np.arange(start, end, size))
+            else:
+                skipped.append(_Skipped(base + start, end - start, bool(data[start:end].any())))
+        starts = np.concatenate(runs)
+        used = stretches(data, starts, size).any(axis=1)
+        skipped += (_Skipped(base + start, size, False) for start in starts[~used].tolist())
+        return self._headers.zones(data, starts[used], base), sorted(skipped)
+
+    def _fault(self, skipped: _Skipped, total: int, source: str) -> Fault:
+        offset, size, noisy = skipped
+        kind, message = "padding", f"{size} bytes of zeros"
+        if noisy and size == total:
+            what = f'no unit of the framing "{self.name}" was found in its {size} bytes'
+            kind, message = "not_telemetry", f"this is not telemetry: {what}"
+        elif noisy:
+            what = f"out of step with the units of {self._rules.unit_bytes} bytes"
+            kind, message = "noise", f"{size} bytes are {what}, and are set aside"
+        return Fault(kind, offset, message, size, None, source)
 
     def _released(self, zones: Zones, wait: int, everything: bool) -> tuple[Zones, Zones]:
         """The zones that can go, in order, and the rest. Batch sizes do not bear on the order."""
@@ -172,6 +189,15 @@ class Carrier:
             return offsets[np.searchsorted(cut.starts, cursors >> 3, "right") - 1]
 
         return self._carried.counters.check(PacketBatch(data, by_id(cut), report, locate, name))
+
+
+def _extend(skipped: list[_Skipped], more: list[_Skipped]) -> None:
+    """Stretches that touch become one."""
+    for each in more:
+        if skipped and (last := skipped[-1]).offset + last.size == each.offset:
+            skipped[-1] = _Skipped(last.offset, last.size + each.size, last.noisy or each.noisy)
+        else:
+            skipped.append(each)
 
 
 def _take(zones: Zones, rows: Array | slice) -> Zones:

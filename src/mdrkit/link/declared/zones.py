@@ -105,6 +105,12 @@ class Reassembler:
         cut = Cut(ends - sizes, ends, ids, len(data))
         return Rebuilt(data, cut, offsets, self._losses, self._fill_bytes)
 
+    def fitting(self, zones: Zones) -> Array:
+        """The zones whose pointer, if they have one, leads through known packets to their end."""
+        width = zones.data.shape[1]
+        ids = self._inside(zones.data.reshape(-1), width, zones.pointers)[1][1]
+        return np.asarray((zones.pointers < width) & (ids != _UNKNOWN))
+
     def _open(self, number: int) -> _Channel:
         return self._channels.setdefault(number, _Channel(number))
 
