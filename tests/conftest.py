@@ -4,6 +4,12 @@ import mdrkit
 from tests.support import document, item, save
 
 
+@pytest.fixture(autouse=True)
+def wide_terminal(monkeypatch):
+    """What commands print must not depend on the window that the tests run in."""
+    monkeypatch.setenv("COLUMNS", "160")
+
+
 @pytest.fixture
 def load(tmp_path):
     """Loads a release of the given items."""

@@ -190,7 +190,7 @@ def test_tirs(release):
     assert [(f.kind, f.offset) for f in result.report.faults] == [("checksum", 2 * 17_554 - 6)]
     assert result[1793]["counts"].mask.all(axis=1).tolist() == [0, 1, 0]
     assert np.array_equal(result[1793]["counts"][::2], bands[::2, 1])
-    assert result[1794].time[2] == DAY_6000 + 28_000
+    assert result[1794].time[2] == DAY_6000 + np.timedelta64(28, "ms")
     header = result[1026]
     assert header["integration_duration"][0] == 3500 and header["band_12_0_sca_c_row_2"][0] == 17
 

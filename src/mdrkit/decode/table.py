@@ -179,7 +179,7 @@ class Table(Mapping[str, NDArray[Any]]):
         """The UTC time of each record, NaT where it has none."""
         columns = self._store.columns.get(self._store.packet.time or "")
         if columns is None:
-            return np.full(self.records, np.datetime64("NaT"), "M8[us]")
+            return np.full(self.records, np.datetime64("NaT", "us"))
         return columns.value.values
 
     def take(self, records: ArrayLike | slice) -> Table:

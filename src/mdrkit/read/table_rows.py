@@ -44,10 +44,16 @@ _GROUPED = re.compile(r"[1-9]\d{0,2}([,. '\u2019])\d{3}(?:\1\d{3})*")
 
 
 class Vocabulary:
-    """A kind of table: each column's spellings, and the columns that its headings are known by."""
+    """A kind of table: each column's spellings, and the columns that its headings are known by.
 
-    def __init__(self, spellings: dict[str, str], required: tuple[str, ...]) -> None:
+    `reals` are the columns of numbers that may have a decimal sign.
+    """
+
+    def __init__(
+        self, spellings: dict[str, str], required: tuple[str, ...], reals: tuple[str, ...] = _REAL
+    ) -> None:
         self.required = required
+        self.reals = reals
         self.columns = {word: name for name, words in spellings.items() for word in words.split()}
         self.ranks = {word: rank for rank, word in enumerate(self.columns)}
 
@@ -105,7 +111,7 @@ def read_sheet(data: bytes, vocabulary: Vocabulary = _FIELD_TABLE) -> Sheet | No
         for line, cells in _body(lines, number + 1, separator)
         if any(cells) and cells != headings and not cells[0].startswith("# ")
     ]
-    if any("," in row.cells.get(column, "") for row in rows for column in _REAL):
+    if any("," in row.cells.get(column, "") for row in rows for column in vocabulary.reals):
         rows = [row._replace(decimal_commas=True) for row in rows]
     lacking = [column for column in vocabulary.required if column not in columns]
     return Sheet(lines[:number], number + 1, lacking, rows)

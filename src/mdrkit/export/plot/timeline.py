@@ -65,10 +65,10 @@ def timeline_block(
 
 def _times(tracks: dict[int, Track], packets: int) -> NDArray[np.datetime64]:
     """A packet without a time takes that of the last one with, of its own APID if possible."""
-    times = np.full(packets, np.datetime64("NaT"), "M8[us]")
+    times = np.full(packets, np.datetime64("NaT", "us"))
     for track in tracks.values():
         times[track.numbers] = track.times
-    times[~credible(times)] = np.datetime64("NaT")
+    times[~credible(times)] = np.datetime64("NaT", "us")
     for track in tracks.values():
         times[track.numbers] = _carried(times[track.numbers])
     times = _carried(times)

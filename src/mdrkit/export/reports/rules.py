@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -88,7 +87,7 @@ def _sheet(path: str, report: str) -> Sheet:
         raise InputError(f"{path} is a workbook; save its sheet as CSV")
     spellings = _COMMON | _COLUMNS[report]
     try:
-        sheet = read_sheet(data, Vocabulary(spellings, tuple(spellings)))
+        sheet = read_sheet(data, Vocabulary(spellings, tuple(spellings), (*_LIMITS, "wild")))
     except Refusal as refusal:
         raise InputError(f"{path}: {refusal.message}") from None
     if sheet is None or "point" in sheet.lacking:
@@ -109,7 +108,9 @@ def _rule(row: Row, place: str, report: str, conditions: Conditions) -> Rule | N
             terms["states"] = [row.cells["states"], *strays]
     else:
         terms = {
-            k: _READERS.get(k, _number)(v, k) for k, v in cells.items() if k in _COLUMNS[report]
+            key: parse_duration(text) if key in ("window", "step") else _number(row, key)
+            for key, text in cells.items()
+            if key in _COLUMNS[report]
         }
         if terms and strays:
             raise MdrError(f'"{strays[0]}" has no heading; does a cell hold the separator?')
@@ -132,15 +133,8 @@ def _is_stray(heading: str) -> bool:
     return heading.startswith("number ") and heading[7:].isdigit()
 
 
-def _number(text: str, column: str) -> float:
-    number = real_number(text, column)
+def _number(row: Row, column: str) -> float:
+    number, text = real_number(row, column), row.cells[column]
     if not abs(number) < 1e308:
         raise MdrError(f'{column} "{text}" is too large; leave the cell empty for no limit')
     return number
-
-
-def _duration(text: str, column: str) -> int:
-    return parse_duration(text)
-
-
-_READERS: dict[str, Callable[[str, str], float]] = {"window": _duration, "step": _duration}
