@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from mdrkit.export.display import Grid
 
 BATCH_BYTES = 8 << 20
+_MEMBER_BYTES, _MOST_BATCH_BYTES = 1 << 20, 32 << 20
 
 
 class InputKeywords(TypedDict, total=False):
@@ -146,10 +147,19 @@ class Release(Mapping[int, Packet]):
         apids: Iterable[int] | int | None = None,
         *,
         strict: bool = False,
-        batch_bytes: int = BATCH_BYTES,
+        batch_bytes: int | None = None,
         **options: Unpack[InputKeywords],
     ) -> Iterator[Result]:
-        """Decode about `batch_bytes` of input at a time; `concat` of the results is `decode`'s."""
+        """Decode about `batch_bytes` of input at a time; `concat` of the results is `decode`'s.
+
+        The default is 8 MiB, or 1 MiB for each APID of the largest assembly, up to 32 MiB: a batch
+        makes a table of every member, and each table has a cost however few its records.
+        """
+        if batch_bytes is None:
+            members = max(
+                (len(a.apids) + 1 for a in self._catalogue.assemblies.values()), default=0
+            )
+            batch_bytes = min(max(BATCH_BYTES, members * _MEMBER_BYTES), _MOST_BATCH_BYTES)
         if batch_bytes < 1:
             raise MdrError(f"batch_bytes must be at least 1, not {batch_bytes}")
         return self._results(source, apids, strict, batch_bytes, InputOptions(**options))

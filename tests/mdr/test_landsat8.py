@@ -257,3 +257,9 @@ def test_simulated_data_decodes_without_faults(release, tmp_path):
     assert not result.report.faults and result.report.packets[258] == 2
     assert [np.ma.count(result[a]["counts"]) for a in (770, 1793)] == [3 * 7084, 3 * 3886]
     assert main(["validate", "landsat8"]) == 0
+
+
+def test_a_default_batch_has_a_mebibyte_for_each_member_of_a_frame(release, frames):
+    interval = joined(frames)
+    first = next(release.stream(interval * ((20 << 20) // len(interval))))
+    assert first.report.total_bytes == pytest.approx(16 << 20, rel=0.01)

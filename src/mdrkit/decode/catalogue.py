@@ -26,6 +26,7 @@ class Catalogue:
         self.tables = {a: t for apid, each in tied.items() for a, t in each.tables if a == apid}
         """For an APID whose packets go to another's table, that other."""
         self._headers = {each.name: size_range(each.packet)[0] for each in definition.framings}
+        self._header_bits: dict[int, int] = {}
         self._plans: dict[int, Plan] = {}
         self._lenders: dict[int, frozenset[int]] = {}
 
@@ -41,8 +42,11 @@ class Catalogue:
         """The size of the primary header, or of the header of the APID's framing."""
         if self.definition.packets[apid].inner_bits:
             return 0
-        framing = self.definition.framing_of(apid)
-        return _PRIMARY_HEADER_BITS if framing is None else self._headers[framing.name]
+        if apid not in self._header_bits:
+            framing = self.definition.framing_of(apid)
+            bits = _PRIMARY_HEADER_BITS if framing is None else self._headers[framing.name]
+            self._header_bits[apid] = bits
+        return self._header_bits[apid]
 
     def lenders(self, apid: int) -> frozenset[int]:
         """The APIDs whose values this one's draw on."""

@@ -35,7 +35,8 @@ def unchain(
     flawed = lost if missing is None else lost | missing.any(axis=1)
     values, absent = np.empty_like(sent), lost | predicted
     values[~predicted] = sent[~predicted]
-    edges = np.flatnonzero(np.diff(predicted, prepend=False, append=False)).reshape(-1, 2)
+    bounded = np.concatenate([[False], predicted, [False]])
+    edges = np.flatnonzero(bounded[1:] != bounded[:-1]).reshape(-1, 2)
     for first, stop in edges.tolist():
         base = earlier if not first else None if flawed[first - 1] else values[first - 1]
         good = first + int(np.append(flawed[first:stop], True).argmax())

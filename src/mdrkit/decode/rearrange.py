@@ -37,7 +37,7 @@ def rearranged(column: Column, places: Index) -> Value | None:
     width = column.axes[0] if len(column.axes) == 1 else None
     if not isinstance(width, int) or not len(places) or places.max() >= width:
         return None
-    if len(places) == width and (places == np.arange(width)).all():
+    if len(places) == width and (places[1:] > places[:-1]).all():
         return Value(column.values, column.missing)
 
     def take(flat: Array) -> Array:

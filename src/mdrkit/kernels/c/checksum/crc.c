@@ -146,11 +146,16 @@ void crc_ranges(const mdr_rows *rows, const crc_table *table, const checksum_end
 MDR_INLINE void pack(uint8_t *restrict bytes, const void *restrict values, size_t count, int bits,
                      int reflected, int size) {
     const uint64_t mask = mdr_low_bits(bits);
-    if (bits == 8 || bits == 16) {
-        for (size_t n = 0; n < count; n++)
-            for (int byte = 0; byte < bits / 8; byte++)
-                bytes[bits / 8 * n + byte] =
-                    (uint8_t)(mdr_get(values, n, size) >> (bits - 8 - 8 * byte));
+    if (bits == 8) {
+        for (size_t n = 0; n < count; n++) bytes[n] = (uint8_t)mdr_get(values, n, size);
+    } else if (bits == 16) {
+        for (size_t n = 0; n < count; n++) {
+            uint16_t word = (uint16_t)mdr_get(values, n, size);
+#if __BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__
+            word = (uint16_t)(word << 8 | word >> 8);
+#endif
+            memcpy(bytes + 2 * n, &word, sizeof word);
+        }
     } else if (bits % 8 == 0) {
         for (size_t n = 0; n < count; n++)
             store_be64(bytes + bits / 8 * n, mdr_get(values, n, size) << (64 - bits));
