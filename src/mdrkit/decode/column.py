@@ -26,7 +26,7 @@ def placeholder(dtype: np.dtype[Any]) -> Any:
     """What lies under a mask: never a number that could pass for zero."""
     if dtype.kind in "iuf":
         return missing_value(dtype)
-    return {"M": np.datetime64("NaT"), "U": "", "b": False}.get(dtype.kind, b"")
+    return {"M": np.datetime64("NaT", "us"), "U": "", "b": False}.get(dtype.kind, b"")
 
 
 def offsets_of(counts: Counts, rows: int) -> Index:
@@ -124,9 +124,11 @@ class Column(NamedTuple):
         rows, size = records, self.records
         axes = []
         if all(isinstance(counts, int) for counts in self.axes):
-            values, missing = self.padded()
-            kept = None if missing is None else missing[records].reshape(-1)
-            return Column(values[records].reshape(-1), kept, len(records), self.axes)
+            shape = size, math.prod(self.shape()[1:])
+            kept = None if self.missing is None else self.missing.reshape(shape)[records].ravel()
+            return Column(
+                self.values.reshape(shape)[records].ravel(), kept, len(records), self.axes
+            )
         for counts in self.axes:
             axes.append(counts if isinstance(counts, int) else counts[rows])
             rows, size = ranges(offsets_of(counts, size)[rows], axes[-1]), total_of(counts, size)
