@@ -77,7 +77,7 @@ def test_an_interval(release, images, frames):
         assert type(result[band]["counts"]) is np.ndarray
         assert np.array_equal(result[band]["counts"], images[:, band - 768])
     assert result[770]["compressed"].tolist() == [0, 1, 1, 1, 1, 0, 1, 1]
-    assert np.array_equal(result[770].time, DAY_6000 + 4236 * np.arange(1, 9))
+    assert np.array_equal(result[770].time, DAY_6000 + np.timedelta64(4236, "us") * np.arange(1, 9))
     header = result[4]
     assert header.time[0] == DAY_6000 and header["pan_integration_time"][0] == 1800
     assert header["detector_select_table_id"][0] == 17 and header.labels["truncation"][0] == "lower"
