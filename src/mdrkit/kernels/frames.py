@@ -123,7 +123,7 @@ def read(
         return start, Reading(Stop(stop), end, out[0][:count], out[1][:count], out[2][:failures])
 
     # Each part presumes that a good frame ends where it starts, and is void unless one does.
-    (_, whole), *others = runtime.in_parallel(part, rows, rows * size)
+    (_, whole), *others = runtime.in_parallel(part, rows, rows * size, slices=1)
     for start, more in others:
         if whole.stop != Stop.PAUSED or whole.position != start:
             break

@@ -40,16 +40,29 @@ def threads() -> int:
     return min(cores or 1, 8)
 
 
-def in_parallel(task: Callable[[int, int], T], items: int, work_bytes: int) -> list[T]:
-    """Run `task(first, stop)` over slices of `range(items)`, on threads if the work is worth it."""
+def in_parallel(
+    task: Callable[[int, int], T], items: int, work_bytes: int, slices: int = 8
+) -> list[T]:
+    """Run `task(first, stop)` over slices of `range(items)`, on threads if the work is worth it.
+
+    Large work has up to `slices` for each thread, so that a slow one leaves its share to the rest.
+    """
     parts = min(work_bytes // _MIN_TASK_BYTES, items)
     if parts < 2 or (count := threads()) < 2:
         return [task(0, items)]
-    parts = min(parts, count)
-    cuts = [items * part // parts for part in range(parts + 1)]
-    pool = _pool(count - 1)
-    others = [pool.submit(task, cuts[part], cuts[part + 1]) for part in range(1, parts)]
-    return [task(0, cuts[1]), *(other.result() for other in others)]
+    parts = min(parts, count * max(min(parts // (slices * count), slices), 1))
+    waiting, results = iter(range(parts)), {}
+
+    def work() -> None:
+        for part in waiting:
+            results[part] = task(items * part // parts, items * (part + 1) // parts)
+
+    others = [_pool(count - 1).submit(work) for _ in range(min(parts, count) - 1)]
+    work()
+    for other in others:
+        if not other.cancel():
+            other.result()
+    return [results[part] for part in range(parts)]
 
 
 def _pool(workers: int) -> ThreadPoolExecutor:
