@@ -131,7 +131,11 @@ def _spoil(level: Level, rows: NDArray[np.bool_], header_bits: int) -> None:
         for piece in (piece for pieces in inner.pieces.values() for piece in pieces):
             field = piece.field
             in_header = inner.parent is None and field.position is not None
-            if in_header and field.compute is None and (field.position or 0) + (field.width or 1) <= header_bits:
+            if (
+                in_header
+                and field.compute is None
+                and (field.position or 0) + (field.width or 1) <= header_bits
+            ):
                 continue
             if field.check is None or inner is not level:
                 piece.spoilt = either(piece.spoilt, spoilt)

@@ -83,7 +83,11 @@ class Plausible:
             )
         top = frame.parent is None or (frame.repeat is not None and frame.repeat.per_packet)
         in_header = top and field.offset is not None and field.offset < self._header_bits
-        if (in_header and field.text is None) or field.check is not None or field.name in self._steering:
+        if (
+            (in_header and field.text is None)
+            or field.check is not None
+            or field.name in self._steering
+        ):
             return None
         return self.fallback(field, frame, steering=False)
 

@@ -157,7 +157,7 @@ def _crc_table(poly: int) -> NDArray[np.uint16]:
     table = np.arange(256, dtype=np.uint16) << 8
     for _ in range(8):
         table = table << 1 ^ (table >> 15) * np.uint16(poly & 0xFFFF)
-    return table
+    return table.astype(np.uint16)
 
 
 class Kind(IntEnum):

@@ -65,7 +65,7 @@ def timeline_block(
 
 def _times(tracks: dict[int, Track], packets: int) -> NDArray[np.datetime64]:
     """A packet without a time takes that of the last one with, of its own APID if possible."""
-    times = np.full(packets, np.datetime64("NaT", "us"))
+    times: NDArray[np.datetime64] = np.full(packets, np.datetime64("NaT", "us"))
     for track in tracks.values():
         times[track.numbers] = track.times
     times[~credible(times)] = np.datetime64("NaT", "us")
