@@ -34,8 +34,10 @@ def main() -> None:
     options = parser.parse_args()
     print("| Work | Against | Result | Goal | Detail |\n|---|---|---|---|---|")
     for name in options.suites or suites:
-        for row in modules[name].run(options.scale):
-            print(_line(row), flush=True)
+        try:
+            print(*map(_line, modules[name].run(options.scale)), sep="\n", flush=True)
+        except FileNotFoundError as lack:
+            print(f"| {name} | | not run | | {lack} |")
 
 
 main()

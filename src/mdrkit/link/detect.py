@@ -70,14 +70,16 @@ class _Probe:
         self._apids = list(definition.ccsds_apids)
 
     def guess(self, packets_only: bool, prefixes: bool) -> Guess:
-        plain = self.trial(0)
-        if plain.packets and not plain.losses:
+        # A scan of what is not packets is slow, so it waits unless a telemetry header comes first.
+        plain = None if self._window[:1].tobytes() >= b"\x10" else self.trial(0)
+        if plain is not None and plain.packets and not plain.losses:
             return Guess("packets", 0)
         if not packets_only and len(self._window):
             from mdrkit.link.frames import sniff
 
             if kind := sniff(self._window.tobytes()):
                 return Guess(kind)
+        plain = plain or self.trial(0)
         if plain.packets > 2 * plain.losses:
             return Guess("packets", 0)
         if prefixes and (prefix := self._prefix(max(plain.packets, 2))):
