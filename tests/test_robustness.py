@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import mdrkit
-from tests.support import component, document, item, packet, real_data, save
+from tests.support import component, document, item, packet, real_data, save, variant
 from tests.support.carried import framing
 from tests.support.damage import split_packets
 from tests.support.link import bundled, read
@@ -97,3 +97,16 @@ def test_a_predictor_of_another_shape_is_refused(load, base):
     )
     with pytest.raises(mdrkit.EncodeError, match="does not fit its predictor"):
         release.encode(0x64, {"v": [4, 5, 6]}, latest={0x65: {"v": np.array(base)}})
+
+
+def test_a_refused_row_before_the_first_apid_is_named(tmp_path):
+    table = save(tmp_path, "name,data_type,bit_length\n8,8,6\nAPID 9\nb,uint,8\n", "fields.csv")
+    with pytest.raises(mdrkit.DefinitionError) as caught:
+        mdrkit.load(table)
+    assert [found.line for found in caught.value.diagnostics] == [2]
+
+
+def test_a_condition_on_bytes_never_holds_when_encoding_either(load):
+    optional = variant(component("v"), when="blob == 7")
+    release = load(item(component("blob", "Bits", 72), optional))
+    assert release.encode(0x64, {"blob": b"\7" * 9}) == packet("07" * 9)

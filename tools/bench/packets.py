@@ -41,6 +41,7 @@ def run(scale: float) -> list[Row]:
             *_interleaved(size, folder),
             _varied(size, folder),
             _whole_process(folder),
+            _decode_memory(size, folder),
             _stream_memory(int(STREAM_BYTES * scale), folder),
         ]
 
@@ -224,6 +225,16 @@ def _whole_process(folder: Path) -> Row:
         at_most=1.25,
         detail=f"{ours:.3f} s to {theirs:.3f} s",
     )
+
+
+def _decode_memory(size: int, folder: Path) -> Row:
+    path = folder / "whole.pkt"
+    workloads.diary(size // DIARY_BYTES).tofile(path)
+    peak = peak_megabytes(
+        f"import mdrkit\ntable = mdrkit.load('npp').decode({str(path)!r})[{DIARY_APID}]\n"
+        "columns = [table[name] for name in table]"
+    )
+    return Row(f"decode, on a file of {size / 1e6:,.0f} MB", "peak memory", peak, "MB")
 
 
 def _stream_memory(size: int, folder: Path) -> Row:

@@ -93,7 +93,7 @@ def _literal(value: Literal) -> Value:
 
 
 def _float(data: Array) -> NDArray[np.float64]:
-    if data.dtype.kind in "UO":
+    if data.dtype.kind in "SUO":
         return np.full(data.shape, np.nan)
     return data.astype(np.float64, copy=False)
 
@@ -108,7 +108,7 @@ def _compare(test: np.ufunc) -> Callable[[Array, Array], Array]:
     def compare(left: Array, right: Array) -> Array:
         if left.dtype.kind == right.dtype.kind == "U":
             return np.asarray(test(np.strings.rstrip(left), np.strings.rstrip(right)))
-        if left.dtype.kind in "UO" or right.dtype.kind in "UO":
+        if left.dtype.kind in "SUO" or right.dtype.kind in "SUO":
             return np.asarray(test(_float(left), _float(right)))
         if left.dtype.kind in "iu" and right.ndim == 0 and right.dtype.kind in "iu":
             return np.asarray(test(left, right.item()))  # A Python int widens no column.

@@ -105,7 +105,8 @@ class _Table:
                 if "apid" in row.cells:
                     apid = whole_number(row.cells["apid"], "apid")
                 if _is_field(row):
-                    packets.setdefault(apid, []).append(_entry(row))
+                    entry = _entry(row)
+                    packets.setdefault(apid, []).append(entry)
                     unknown = dict.fromkeys(row.others, row) | unknown
                 elif heading := _APID.search(text := _joined(row)):
                     apid = whole_number(heading[1], "APID")
