@@ -128,7 +128,12 @@ def test_an_unreadable_input_is_reported_and_the_rest_finish(run, tmp_path):
 
 def start(tmp_path, *arguments, **pipes):
     command = ["-m", "mdrkit", "decode", "--mdr", awkward.definition(tmp_path), *arguments]
-    return subprocess.Popen([sys.executable, *command], cwd=tmp_path, **pipes)
+    # A shell starts background jobs with Ctrl-C ignored, and the command would inherit that.
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    try:
+        return subprocess.Popen([sys.executable, *command], cwd=tmp_path, **pipes)
+    finally:
+        signal.signal(signal.SIGINT, before)
 
 
 def test_a_live_stream_shows_rows_as_they_arrive(tmp_path):
