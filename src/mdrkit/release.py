@@ -13,7 +13,7 @@ from mdrkit.decode.catalogue import Catalogue
 from mdrkit.decode.result import Result, concat
 from mdrkit.decode.session import Session
 from mdrkit.errors import DefinitionWarning, Diagnostic, FaultError, InputError, MdrError
-from mdrkit.link.inputs import InputOptions, InputSource, read_batches
+from mdrkit.link.inputs import STREAM_BYTES, InputOptions, InputSource, read_batches
 from mdrkit.model.definition import Definition, Packet
 from mdrkit.model.times import LEAP_SECONDS, LeapSeconds, read_leap_seconds
 from mdrkit.read.loader import read_definition
@@ -21,7 +21,6 @@ from mdrkit.read.loader import read_definition
 if TYPE_CHECKING:
     from mdrkit.export.display import Grid
 
-BATCH_BYTES = 8 << 20
 _MEMBER_BYTES, _MOST_BATCH_BYTES = 1 << 20, 32 << 20
 
 
@@ -159,7 +158,7 @@ class Release(Mapping[int, Packet]):
             members = max(
                 (len(a.apids) + 1 for a in self._catalogue.assemblies.values()), default=0
             )
-            batch_bytes = min(max(BATCH_BYTES, members * _MEMBER_BYTES), _MOST_BATCH_BYTES)
+            batch_bytes = min(max(STREAM_BYTES, members * _MEMBER_BYTES), _MOST_BATCH_BYTES)
         if batch_bytes < 1:
             raise MdrError(f"batch_bytes must be at least 1, not {batch_bytes}")
         return self._results(source, apids, strict, batch_bytes, InputOptions(**options))

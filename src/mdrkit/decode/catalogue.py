@@ -4,14 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.definition import Definition
 from mdrkit.model.evaluate import for_apid
 from mdrkit.model.sizes import size_range
 from mdrkit.model.times import LeapSeconds
 from mdrkit.plan.planner import plan_packet
 from mdrkit.plan.steps import Plan
-
-_PRIMARY_HEADER_BITS = 48
 
 
 class Catalogue:
@@ -44,7 +43,7 @@ class Catalogue:
             return 0
         if apid not in self._header_bits:
             framing = self.definition.framing_of(apid)
-            bits = _PRIMARY_HEADER_BITS if framing is None else self._headers[framing.name]
+            bits = PRIMARY_HEADER_BITS if framing is None else self._headers[framing.name]
             self._header_bits[apid] = bits
         return self._header_bits[apid]
 

@@ -10,12 +10,12 @@ from numpy.typing import NDArray
 from mdrkit.decode.column import Index
 from mdrkit.decode.records import Packets
 from mdrkit.kernels.fields import FieldTable, Spec, extract
+from mdrkit.kernels.scan import COUNTS
 from mdrkit.link.batch import PacketIndex
+from mdrkit.model.ccsds import PRIMARY_HEADER_BYTES
 from mdrkit.model.definition import Declaration
 from mdrkit.model.framing import rules_of
 
-_PRIMARY_HEADER_BYTES = 6
-_COUNT_MODULUS = 1 << 14
 _SEQUENCE = FieldTable([Spec(16, 2, "u"), Spec(18, 14, "u")])
 
 
@@ -26,7 +26,7 @@ class Sequence(NamedTuple):
     last: NDArray[np.bool_]
     counts: Index
     modulus: int
-    header_bytes: int = _PRIMARY_HEADER_BYTES
+    header_bytes: int = PRIMARY_HEADER_BYTES
     flagged: bool = True
 
 
@@ -34,7 +34,7 @@ def sequence_of(packets: Packets, framing: Declaration | None, previous: int | N
     """Units without a counter are numbered on from `previous`."""
     if framing is None:
         (flags, counts), _ = extract(packets.data, packets.starts, packets.ends, _SEQUENCE)
-        return Sequence((flags & 1) != 0, (flags & 2) != 0, counts.astype(np.int64), _COUNT_MODULUS)
+        return Sequence((flags & 1) != 0, (flags & 2) != 0, counts.astype(np.int64), COUNTS)
     from mdrkit.link.declared.counters import Counters
 
     counters, every = Counters(framing), np.ones(len(packets.starts), np.bool_)

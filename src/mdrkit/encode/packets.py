@@ -16,13 +16,12 @@ from mdrkit.encode.framed import encode_bare, encode_unit
 from mdrkit.encode.given import Given
 from mdrkit.encode.writer import Writer
 from mdrkit.errors import EncodeError
+from mdrkit.kernels.scan import COUNTS, LARGEST_PACKET
+from mdrkit.model.ccsds import PRIMARY_HEADER_BYTES
 from mdrkit.model.evaluate import Value, evaluate
 from mdrkit.model.expr import Call, Expr, as_int, walk
 from mdrkit.model.framing import is_fill
 
-_HEADER_BYTES = 6
-_LARGEST_PACKET = _HEADER_BYTES + (1 << 16)
-_COUNT_MODULUS = 1 << 14
 _MIDDLE, _FIRST, _LAST, _ALONE = range(4)
 
 
@@ -60,13 +59,13 @@ def encode_record(
     first = Canvas()
     canvases = [first]
     stamped = any(f.time and f.name == packet.time for f in packet.fields)
-    for start, width, value in ((0, 4, 0), (4, 1, stamped), (18, 14, count % _COUNT_MODULUS)):
+    for start, width, value in ((0, 4, 0), (4, 1, stamped), (18, 14, count % COUNTS)):
         first.put_number(start, width, value, Rank.IMPLIED)
     first.put_number(5, 11, apid, Rank.FORCED)
     first.put_number(16, 2, _FIRST if plan.per_packet else _ALONE, Rank.IMPLIED)
 
     def open_packet() -> Canvas:
-        number = (first.number(18, 14) + len(canvases)) % _COUNT_MODULUS
+        number = (first.number(18, 14) + len(canvases)) % COUNTS
         canvases.append(Canvas())
         canvases[-1].put_number(0, 32, apid << 16 | _MIDDLE << 14 | number, Rank.FORCED)
         return canvases[-1]
@@ -88,7 +87,7 @@ def encode_record(
         if grouping is not None and grouping.key is not None:
             _align_keys(draft, grouping.key, canvases)
     elif grouping is not None:
-        split = len(first.octets()) > _LARGEST_PACKET and grouping.total_bytes is None
+        split = len(first.octets()) > LARGEST_PACKET and grouping.total_bytes is None
         first.put_number(16, 2, _FIRST if split else _ALONE, Rank.FORCED)
     writer.add_checksums()
     packets = [canvas.octets().tobytes() for canvas in canvases]
@@ -96,13 +95,13 @@ def encode_record(
 
 
 def _finish_header(canvas: Canvas, joined: bool, apid: int) -> None:
-    canvas.reach(8 * _HEADER_BYTES + 8)
+    canvas.reach(8 * PRIMARY_HEADER_BYTES + 8)
     size = (canvas.size + 7) // 8
-    if size > _LARGEST_PACKET and not joined:
+    if size > LARGEST_PACKET and not joined:
         raise EncodeError(
-            f"the packet of APID {apid} would have {size} bytes, over {_LARGEST_PACKET}"
+            f"the packet of APID {apid} would have {size} bytes, over {LARGEST_PACKET}"
         )
-    canvas.put_number(32, 16, min(size, _LARGEST_PACKET) - _HEADER_BYTES - 1, Rank.FORCED)
+    canvas.put_number(32, 16, min(size, LARGEST_PACKET) - PRIMARY_HEADER_BYTES - 1, Rank.FORCED)
 
 
 def _scope(draft: Draft, data: bytes) -> Scope:
@@ -135,18 +134,18 @@ def _align_keys(draft: Draft, key: Expr, canvases: list[Canvas]) -> None:
 
 def _segments(draft: Draft, record: bytes) -> list[bytes]:
     """A record too long for one packet, as a group whose later headers copy the first's."""
-    packets, done = [record[:_LARGEST_PACKET]], _LARGEST_PACKET
+    packets, done = [record[:LARGEST_PACKET]], LARGEST_PACKET
     grouping = draft.plan.packet.grouping
     while grouping is not None and done < len(record):
-        word = (int.from_bytes(record[2:4]) + len(packets)) % _COUNT_MODULUS
+        word = (int.from_bytes(record[2:4]) + len(packets)) % COUNTS
         head = bytes([record[0] & 0xF7, record[1]]) + word.to_bytes(2) + record[4:256]
-        size = _HEADER_BYTES
+        size = PRIMARY_HEADER_BYTES
         if grouping.header_bytes is not None:
             size = int(_scope(draft, head).evaluate(grouping.header_bytes).data.item())
-        data = record[done : done + _LARGEST_PACKET - size]
+        data = record[done : done + LARGEST_PACKET - size]
         done += len(data)
         flags = _LAST if done == len(record) else _MIDDLE
         flags = flags if grouping.total_bytes is None else _ALONE
-        words = (flags << 30 | word << 16 | size + len(data) - _HEADER_BYTES - 1).to_bytes(4)
-        packets.append(head[:2] + words + head[_HEADER_BYTES:size] + data)
+        words = (flags << 30 | word << 16 | size + len(data) - PRIMARY_HEADER_BYTES - 1).to_bytes(4)
+        packets.append(head[:2] + words + head[PRIMARY_HEADER_BYTES:size] + data)
     return packets

@@ -16,6 +16,7 @@ from mdrkit.decode.table import Table
 from mdrkit.errors import MdrError
 from mdrkit.export.schema import Axis, Entry, Schema, is_small
 from mdrkit.export.selection import Selection
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.definition import Definition
 from mdrkit.model.expr import field_refs
 from mdrkit.model.layout import Field
@@ -31,7 +32,6 @@ GAP_FACTOR = 1.5
 
 _QUALIFIED = re.compile(r"(?:(0[xX][0-9a-fA-F]+|[0-9]+):)?(.*)", re.DOTALL)
 _INDEXED = re.compile(r"(.+?)((?:\[[0-9]{1,9}\])+)")
-_PRIMARY_HEADER_BITS = 48
 
 
 @dataclass(frozen=True)
@@ -102,7 +102,7 @@ def points_of(table: Table) -> list[Point]:
     """Every numeric column of a table."""
     parts = (part for field in table.fields for part in day_segments(field) or ())
     in_times = {ref.name for part in parts for ref in field_refs(part)}
-    header_bits = 0 if table._definition.framing_of(table.apid) else _PRIMARY_HEADER_BITS
+    header_bits = 0 if table._definition.framing_of(table.apid) else PRIMARY_HEADER_BITS
     points = []
     for entry in Schema(table, labels=False).entries:
         if entry.role == "value" and entry.dtype.kind in "iuf":

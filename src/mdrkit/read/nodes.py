@@ -8,6 +8,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple, cast
 
 from mdrkit import limits
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.expr import Const, Var, as_int
 from mdrkit.model.layout import Aggregate, Field, Node, Order, Repeat, Switch, Variant
 from mdrkit.model.sizes import fixed_end, leading_start
@@ -24,8 +25,6 @@ from mdrkit.read.problems import place, variant_label
 from mdrkit.read.repeats import amount, check_counter, read_subcom, repeat_rules
 from mdrkit.read.resolve import Context, Site
 from mdrkit.read.words import words_count_from_zero
-
-HEADER_BITS = 48
 
 
 class Inherited(NamedTuple):
@@ -61,7 +60,7 @@ class Builder:
         self.root = root
         self.context = context
         self.fields: dict[Part, Field] = {}
-        self._header = HEADER_BITS if ccsds else 0
+        self._header = PRIMARY_HEADER_BITS if ccsds else 0
         parts = [part for part in root.walk() if part.kind == "field" and part.element.attributes]
         self._subcoms = {
             part: read_subcom(part, context)

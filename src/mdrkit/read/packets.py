@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, cast
 
 from mdrkit.model.attributes import DECLARATIONS, REGISTRY
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.definition import Declaration, Fields, Grouping, Packet
 from mdrkit.model.expr import Const, as_int
 from mdrkit.model.layout import Aggregate, Field
@@ -17,7 +18,7 @@ from mdrkit.read.constants import Constants
 from mdrkit.read.conversions import conversion_of
 from mdrkit.read.elements import Element, Text
 from mdrkit.read.items import Item
-from mdrkit.read.nodes import HEADER_BITS, Builder
+from mdrkit.read.nodes import Builder
 from mdrkit.read.outline import Part, expand, fits, locate
 from mdrkit.read.pieces import check_inner, inner_bits
 from mdrkit.read.problems import Refusal, place, suggestion
@@ -180,7 +181,7 @@ def _check_items(
         item
         for item, node in zip(root.children, layout.children, strict=True)
         if not node.start
-        and bit_range(node, 0, {})[1] > HEADER_BITS
+        and bit_range(node, 0, {})[1] > PRIMARY_HEADER_BITS
         and sum(part in fields for part in item.walk()) > 1
     ]
     unplaced = [item for item in root.children if not _is_placed(item)]
@@ -188,7 +189,8 @@ def _check_items(
     headers = [
         item
         for item, node in zip(root.children, layout.children, strict=True)
-        if not node.start and (item not in unplaced or bit_range(node, 0, {})[1] >= HEADER_BITS)
+        if not node.start
+        and (item not in unplaced or bit_range(node, 0, {})[1] >= PRIMARY_HEADER_BITS)
     ]
     if len(unplaced) == 1 and headers != unplaced:
         beside = [item for item in root.children if item.source.file == unplaced[0].source.file]

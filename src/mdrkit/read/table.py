@@ -8,11 +8,11 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.expr import Const, Expr, FieldRef
 from mdrkit.model.layout import Source
 from mdrkit.read import mdrwriter as mdr
 from mdrkit.read.mdrwriter import EVERY_APID, HEADER_PLACES, Tag, tag
-from mdrkit.read.nodes import HEADER_BITS
 from mdrkit.read.problems import Problems, Refusal, one_of, shortened, suggestion
 from mdrkit.read.recoding import Storage, number_parts
 from mdrkit.read.table_rows import REQUIRED, Row, Sheet, real_number, whole_number
@@ -124,7 +124,7 @@ class _Table:
     def waivers(self, entries: list[_Entry]) -> str:
         """Offsets may skip bits, and may name the parts of a wider field."""
         spans = [(e.offset, e.offset + (e.size or 0)) for e in entries if e.offset is not None]
-        spans += [(0, HEADER_BITS)] * bool(spans)
+        spans += [(0, PRIMARY_HEADER_BITS)] * bool(spans)
         ends: list[int] = []
         nested, crossed = False, False
         for start, end in sorted(spans, key=lambda span: (span[0], -span[1])):
@@ -140,7 +140,7 @@ class _Table:
             pairs = zip(_HEADER, HEADER_PLACES, strict=True)
             fields = (tag("COMPONENT", name=name, type="UInt", nbits=n) for name, (_, n) in pairs)
             parts.append(mdr.aggregate("primary_header", *fields))
-            at = HEADER_BITS
+            at = PRIMARY_HEADER_BITS
             self._check_origin(entries)
         taken, furthest = {entry.name for entry in entries}, at
         for number, entry in enumerate(entries):
@@ -160,11 +160,11 @@ class _Table:
 
     def _check_origin(self, entries: list[_Entry]) -> None:
         for entry in entries:
-            inside = entry.offset is not None and entry.offset < HEADER_BITS
+            inside = entry.offset is not None and entry.offset < PRIMARY_HEADER_BITS
             if inside and (entry.offset, entry.nbits) not in HEADER_PLACES:
                 message = (
                     f'"{entry.name}" starts at bit {entry.offset}, inside the primary header; '
-                    f"if the offsets count from the user data, add {HEADER_BITS} to them"
+                    f"if the offsets count from the user data, add {PRIMARY_HEADER_BITS} to them"
                 )
                 self.problems.warn(Source(self.file, entry.row.line), "offset-in-header", message)
                 return

@@ -5,13 +5,13 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Sequence
 
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.definition import Packet
 from mdrkit.model.expr import Call, Const, Expr, FieldRef, Var, as_int, rewrite
 from mdrkit.model.layout import Aggregate, Field, Node, Repeat, Switch, descend
 from mdrkit.model.sizes import fixed_bits, fixed_end
 from mdrkit.model.traits import traits
 from mdrkit.read.mdrwriter import HEADER_PLACES, Tag, tag, unique
-from mdrkit.read.nodes import HEADER_BITS
 from mdrkit.read.xtce.export_fields import Dictionary, Lose, legal
 from mdrkit.read.xtce.export_terms import Held, Speaker, Unsayable, settled
 from mdrkit.read.xtce.terms import FALSE, TRUE, exclusive, joined, negated, plus
@@ -60,7 +60,7 @@ class Layout:
 
     def write(self, base: str, criteria: Tag | None) -> None:
         length = self._header[HEADER_PLACES[-1]]
-        cursor = _Cursor({LENGTH: Held(length, length)}, HEADER_BITS)
+        cursor = _Cursor({LENGTH: Held(length, length)}, PRIMARY_HEADER_BITS)
         nodes = _flat(self._packet.layout)
         if self._packet.grouping is not None:
             nodes = []
@@ -111,7 +111,7 @@ class Layout:
             bits = Call("mul", (Const(8), FieldRef(LENGTH)))
             known: dict[Expr, Expr] = {
                 Var("$position"): Const(cursor.at),
-                Var("$remaining"): plus(bits, HEADER_BITS + 8 - cursor.at),
+                Var("$remaining"): plus(bits, PRIMARY_HEADER_BITS + 8 - cursor.at),
             }
             expr = rewrite(expr, lambda node: known.get(node, node))
         return settled(expr, None if others else apid)

@@ -7,10 +7,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from mdrkit.model.ccsds import PRIMARY_HEADER_BITS
 from mdrkit.model.expr import Call, Expr, FieldRef
 from mdrkit.read import mdrwriter as mdr
 from mdrkit.read.mdrwriter import EVERY_APID, HEADER_PLACES, Tag, comparison, conjuncts, tag
-from mdrkit.read.nodes import HEADER_BITS
 from mdrkit.read.problems import Problems, has_errors
 from mdrkit.read.xmlfile import XmlNode, line_of
 from mdrkit.read.xtce.containers import Branch, Containers, variant
@@ -185,7 +185,9 @@ class _Reading:
                 xtce.lose(branch.node, f'the container "{branch.name}" {cause}')
         for top in (top for top in self._roots if top in used):
             if not any(
-                start + size >= HEADER_BITS for b in top.walk() for start, size in b.chain.header
+                start + size >= PRIMARY_HEADER_BITS
+                for b in top.walk()
+                for start, size in b.chain.header
             ):
                 xtce.lose(
                     top.node, f'"{top.name}" has no primary header, but is read as CCSDS packets'
@@ -235,7 +237,7 @@ def _item(layout: _Choice, apids: frozenset[int], xtce: Xtce) -> Tag:
 def _demands(base: _Choice, test: Expr) -> dict[str, float] | None:
     """The values that a test asks of primary-header fields; None if it asks anything else."""
     header = base.branch.chain.header
-    names = {name for (start, size), name in header.items() if start + size <= HEADER_BITS}
+    names = {name for (start, size), name in header.items() if start + size <= PRIMARY_HEADER_BITS}
     if test == TRUE:
         return {}
     demands = {}
